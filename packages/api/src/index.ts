@@ -1,0 +1,7 @@
+export type { EndReason, ErrorCode, Session, SessionEvent, SignedIn, Tokens, User, WatchMessage } from "@tenure/core";
+export { errorShape, fromTrpcError, toTrpcError } from "./errors.ts";
+export { type AppRouter, appRouter } from "./root.ts";
+export * as inputs from "./shapes/inputs.ts";
+export * as outputs from "./shapes/outputs.ts";
+export { parseInput } from "./shapes/parse.ts";
+export type { ApiContext } from "./trpc.ts";

@@ -1,0 +1,29 @@
+import { isStorable, MAX_PASSWORD_LENGTH, normalizeAddress, passwordLength } from "@tenure/core";
+import { z } from "zod";
+
+export function text(maxLength: number): z.ZodString {
+  return z.string().max(maxLength).refine(isStorable, "must not hold a NUL or a lone surrogate");
+}
+
+export const id: z.ZodString = text(256).min(1);
+
+/** Loose on purpose: addresses come in any script, and only a mail server can say that one is real. */
+export const email: z.ZodString = text(320)
+  .trim()
+  .regex(/^[^\s@\p{Cc}]+@[^\s@.\p{Cc}]+(?:\.[^\s@.\p{Cc}]+)+$/u, "must be an email address");
+
+/** What a new password must be is core's rule. This only bounds the work that one can cause. */
+export const password: z.ZodString = text(4 * MAX_PASSWORD_LENGTH)
+  .min(1)
+  .refine((value) => passwordLength(value) <= MAX_PASSWORD_LENGTH, `must be at most ${MAX_PASSWORD_LENGTH} characters`);
+
+export const name: z.ZodString = text(1024);
+
+export const ipAddress: z.ZodType<string, string> = z
+  .string()
+  .max(64)
+  .transform(normalizeAddress)
+  .pipe(z.string("must be an IP address"));
+
+/** Bounded by the body's limit alone: an oversized credential is refused like any other that is not recognised. */
+export const credential: z.ZodString = text(65_536);

@@ -1,0 +1,59 @@
+import { EVENT_TYPES, TRANSPORTS, UPSTREAM_PROVIDERS } from "@tenure/core";
+import { z } from "zod";
+import { credential, email, id, ipAddress, name, password, text } from "./fields.ts";
+
+const options = z.object({ remember: z.boolean().optional(), transport: z.enum(TRANSPORTS).optional() });
+const page = z.object({ cursor: id.nullish(), limit: z.int().min(1).max(100).default(50) });
+const reported = z.object({ ipAddress: ipAddress.nullish(), userAgent: credential.nullish() });
+
+/** Short, because it rides in every access token, and those in a cookie. */
+const role = text(64).min(1);
+
+export const signIn = options.extend({ email, password });
+export const signUp = signIn.extend({ name: name.trim().nullish() });
+export const exchange = options.extend({
+  provider: z.enum(UPSTREAM_PROVIDERS),
+  credential: credential.min(1).optional(),
+});
+export const changePassword = z.object({ currentPassword: password, newPassword: password });
+
+export const refresh = z.object({ refreshToken: credential.min(1) });
+export const sessionId = z.object({ sessionId: id });
+export const revokeAll = z.object({ keepCurrent: z.boolean().default(true) }).prefault({});
+export const paged = page.prefault({});
+
+export const profile = z.object({
+  externalId: id,
+  email: text(320).nullish(),
+  name: name.nullish(),
+  role: role.optional(),
+  mfaEnabled: z.boolean().optional(),
+  organizations: z
+    .array(z.object({ externalId: id, name, role }))
+    .refine((list) => new Set(list.map(({ externalId }) => externalId)).size === list.length, "names one twice")
+    .optional(),
+});
+export const vouch = options.extend({ user: profile });
+export const createSession = vouch.extend(reported.shape);
+export const verifySession = reported
+  .extend({ token: credential.optional(), cookie: credential.optional() })
+  .refine(({ token, cookie }) => (token === undefined) !== (cookie === undefined), {
+    path: ["token"],
+    message: "give either token or cookie",
+  });
+export const upstreamSession = z.object({ provider: z.enum(UPSTREAM_PROVIDERS), id });
+
+export const user = z.object({ user: text(330).min(1) });
+export const setAdmin = user.extend({ isAdmin: z.boolean() });
+export const searchUsers = page.extend({ query: text(320).optional() }).prefault({});
+export const listEvents = page.extend({ userId: id.optional(), type: z.enum(EVENT_TYPES).optional() }).prefault({});
+
+export const createWebhook = z.object({
+  url: text(2048)
+    .pipe(z.url({ protocol: /^https?$/, error: "must be an http or https URL" }))
+    .refine((url) => !/^[^/]*\/\/[^/]*@/.test(url), "must not hold a user name or password"),
+  events: z.array(z.enum(EVENT_TYPES)).min(1).optional(),
+});
+export const webhook = z.object({ id });
+export const listDeliveries = page.extend({ id });
+export const retryDelivery = z.object({ deliveryId: id });

@@ -1,0 +1,13 @@
+import { TenureError } from "@tenure/core";
+import type { z } from "zod";
+
+/** Names the field, and never repeats its value, which may be a password. */
+export function badRequest({ issues: [issue] }: z.ZodError): TenureError {
+  return new TenureError("BAD_REQUEST", `${issue?.path.join(".") || "body"}: ${issue?.message}`);
+}
+
+export function parseInput<Shape extends z.ZodType>(shape: Shape, value: unknown): z.output<Shape> {
+  const result = shape.safeParse(value);
+  if (!result.success) throw badRequest(result.error);
+  return result.data;
+}

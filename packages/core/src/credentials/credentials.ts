@@ -1,0 +1,130 @@
+import type { SessionRecord, SessionWithUser, Transport } from "../model.ts";
+import type { Visit } from "../network/visit.ts";
+import type { Policy } from "../policy.ts";
+import { iso, type Tokens } from "../views.ts";
+import { AccessTokens } from "./access-token.ts";
+import { COOKIE_SLOTS, type CookieSlot, Cookies, readCookies } from "./cookies.ts";
+import { deriveKeys, type Keys } from "./keys.ts";
+import { isGenuine, mintToken, type OpaqueToken, parseToken } from "./opaque-token.ts";
+import { seal, unseal } from "./seal.ts";
+
+/** Text that a request holds out as a credential, and where it came. */
+export interface Offer {
+  source: "bearer" | CookieSlot;
+  text: string;
+}
+
+/** An offer that could be read. */
+export type Credential = { sessionId: string; generation: number } & (
+  | { kind: "sealed"; token: OpaqueToken; issuedAt: number }
+  | { kind: "opaque"; token: OpaqueToken }
+  | { kind: "access"; expiresAt: number }
+);
+
+/** Issues and reads every kind of credential. It knows nothing of whether a session is live. */
+export class Credentials {
+  readonly cookies: Cookies;
+  readonly accessTokens: AccessTokens;
+  private readonly tokenKeys: Keys;
+  private readonly cookieKeys: Keys;
+
+  constructor(policy: Policy) {
+    this.cookies = new Cookies(policy);
+    this.accessTokens = new AccessTokens(policy);
+    this.tokenKeys = deriveKeys(policy.secrets, "token");
+    this.cookieKeys = deriveKeys(policy.secrets, "cookie");
+  }
+
+  /** A Bearer header decides alone. */
+  offersOf(visit: Visit): Offer[] {
+    return visit.bearer === undefined ? this.cookieOffersOf(visit) : [{ source: "bearer", text: visit.bearer }];
+  }
+
+  cookieOffersOf(visit: Visit): Offer[] {
+    const sent = readCookies(visit.cookie);
+    const offers: Offer[] = [];
+    for (const source of COOKIE_SLOTS) {
+      for (const text of sent.get(this.cookies.nameOf(source)) ?? []) offers.push({ source, text });
+    }
+    return offers;
+  }
+
+  /** Each source takes only its own kinds, so a token of one kind offered as another is not read at all. */
+  read({ source, text }: Offer): Credential | undefined | Promise<Credential | undefined> {
+    switch (source) {
+      case "sealed":
+        return this.readSealed(text);
+      case "refreshToken":
+        return opaque(parseToken("refresh", text));
+      case "session_token":
+        return opaque(parseToken("session", text));
+      case "accessToken":
+        return this.readAccess(text);
+      case "bearer":
+        return opaque(parseToken("session", text)) ?? this.readAccess(text);
+    }
+  }
+
+  belongsTo(credential: Credential, session: SessionRecord): boolean {
+    return credential.kind === "access" || isGenuine(credential.token, session, this.tokenKeys);
+  }
+
+  async tokens(found: SessionWithUser, generation: number, now: number): Promise<Tokens> {
+    const access = await this.accessTokens.sign(found, generation, now);
+    return {
+      token: mintToken("session", found.session, generation, this.tokenKeys),
+      expiresAt: iso(found.session.expiresAt),
+      refreshToken: mintToken("refresh", found.session, generation, this.tokenKeys),
+      accessToken: access.token,
+      accessTokenExpiresAt: iso(access.expiresAt),
+    };
+  }
+
+  /** Tokens are derived anew rather than copied, which moves a renewed cookie over to the newest secret. */
+  async setCookie(transport: Transport, found: SessionWithUser, generation: number, now: number): Promise<string[]> {
+    const secondsLeft = Math.ceil((found.session.expiresAt - now) / 1000);
+    switch (transport) {
+      case "token":
+        return [];
+      case "cookie": {
+        const token = mintToken("session", found.session, generation, this.tokenKeys);
+        const sealed = seal(JSON.stringify({ token, issuedAt: now }), this.cookieKeys);
+        return [this.cookies.set("sealed", sealed, secondsLeft)];
+      }
+      case "jwt-cookie":
+        return [
+          await this.accessCookie(found, generation, now),
+          this.cookies.set(
+            "refreshToken",
+            mintToken("refresh", found.session, generation, this.tokenKeys),
+            secondsLeft,
+          ),
+        ];
+    }
+  }
+
+  async accessCookie(found: SessionWithUser, generation: number, now: number): Promise<string> {
+    const { token, lifetime } = await this.accessTokens.sign(found, generation, now);
+    return this.cookies.set("accessToken", token, lifetime);
+  }
+
+  private readSealed(text: string): Credential | undefined {
+    const json = unseal(text, this.cookieKeys);
+    if (json === undefined) return undefined;
+    // Only `setCookie` seals with these keys, so what opens has its shape.
+    const content: { token: string; issuedAt: number } = JSON.parse(json);
+    const token = parseToken("session", content.token);
+    if (!token) return undefined;
+    const { sessionId, generation } = token;
+    return { kind: "sealed", sessionId, generation, token, issuedAt: content.issuedAt };
+  }
+
+  private async readAccess(text: string): Promise<Credential | undefined> {
+    const claims = await this.accessTokens.read(text);
+    return claims && { kind: "access", ...claims };
+  }
+}
+
+function opaque(token: OpaqueToken | undefined): Credential | undefined {
+  return token && { kind: "opaque", sessionId: token.sessionId, generation: token.generation, token };
+}

@@ -1,0 +1,58 @@
+import { type AddressRange, clientAddress } from "./address.ts";
+import type { ClientHints } from "./device.ts";
+
+/** What the rules need to know of a request. */
+export interface Visit {
+  readonly bearer?: string | undefined;
+  /** The whole `Cookie` header. */
+  readonly cookie?: string | undefined;
+  readonly ipAddress: string | null;
+  readonly userAgent: string | null;
+  readonly hints?: ClientHints;
+}
+
+export type RequestHeaders = Readonly<Record<string, string | string[] | undefined>>;
+
+const MAX_USER_AGENT = 512;
+
+export function cutUserAgent(userAgent: string | null | undefined): string | null {
+  // The cut may fall inside a surrogate pair.
+  return userAgent ? userAgent.slice(0, MAX_USER_AGENT).toWellFormed() : null;
+}
+
+export function headerOf(headers: RequestHeaders, name: string): string | undefined {
+  const value = headers[name];
+  return Array.isArray(value) ? value.join(", ") : value;
+}
+
+/** Works out each part when asked, because most checks need only the credential. */
+export class HttpVisit implements Visit {
+  readonly bearer: string | undefined;
+  readonly cookie: string | undefined;
+
+  constructor(
+    private readonly headers: RequestHeaders,
+    private readonly peer: string | undefined,
+    private readonly trustedProxies: readonly AddressRange[],
+  ) {
+    const authorization = headerOf(headers, "authorization");
+    this.bearer = authorization && /^bearer(?:\s|$)/i.test(authorization) ? authorization.slice(6).trim() : undefined;
+    this.cookie = headerOf(headers, "cookie");
+  }
+
+  get ipAddress(): string | null {
+    return clientAddress(this.peer, headerOf(this.headers, "x-forwarded-for"), this.trustedProxies);
+  }
+
+  get userAgent(): string | null {
+    return cutUserAgent(headerOf(this.headers, "user-agent"));
+  }
+
+  get hints(): ClientHints {
+    return {
+      brands: headerOf(this.headers, "sec-ch-ua"),
+      mobile: headerOf(this.headers, "sec-ch-ua-mobile"),
+      platform: headerOf(this.headers, "sec-ch-ua-platform"),
+    };
+  }
+}

@@ -1,0 +1,48 @@
+export interface Clock {
+  /** Milliseconds since the epoch. */
+  now(): number;
+}
+
+export const systemClock: Clock = { now: () => Date.now() };
+
+/** Calls allowed in a minute. */
+export const DEFAULT_RATE_LIMITS = {
+  list: 60,
+  refresh: 10,
+  revoke: 30,
+  renew: 60,
+  password: 10,
+  signIn: 100,
+  signUp: 20,
+} as const;
+
+export type LimitName = keyof typeof DEFAULT_RATE_LIMITS;
+
+/** Everything that an operator can choose about the rules. Durations are seconds. */
+export interface Policy {
+  /** With its base path, if any, and no trailing slash. */
+  publicUrl: string;
+  /** The first signs; all verify. */
+  secrets: readonly [string, ...string[]];
+  apiKeys: readonly string[];
+  /** As `URL.origin` spells them. */
+  allowedOrigins: readonly string[];
+  /** Addresses or CIDRs. */
+  trustedProxies: readonly string[];
+  cookieName: string | null;
+  cookieDomain: string | null;
+  shortTtl: number;
+  sessionTtl: number;
+  maxLifetime: number;
+  accessTtl: number;
+  refreshGrace: number;
+  maxSessions: number;
+  ipBinding: "off" | "exact" | "subnet";
+  deviceBinding: boolean;
+  freshAge: number | null;
+  signUp: boolean;
+  /** `null` turns every limit off. */
+  rateLimits: Readonly<Record<LimitName, number>> | null;
+  retention: number;
+  webhookAllowPrivate: boolean;
+}

@@ -1,0 +1,137 @@
+import type { Context } from "../context.ts";
+import type { Credential, Offer } from "../credentials/credentials.ts";
+import { TenureError } from "../errors.ts";
+import type { EndReason, SessionRecord, SessionWithUser, User } from "../model.ts";
+import type { Visit } from "../network/visit.ts";
+import { iso, type Session, sessionView } from "../views.ts";
+import type { ActivityLog } from "./activity.ts";
+import { fitsBinding, isCurrentOrInGrace } from "./rules.ts";
+
+/** Someone whose credential was just accepted. */
+export interface Caller extends SessionWithUser {
+  ok: true;
+  offer: Offer;
+  credential: Credential;
+  /** When this credential stops, if that is before its session does. */
+  expiresAt: number;
+}
+
+export interface Refusal {
+  ok: false;
+  code: "UNAUTHORIZED" | "SESSION_EXPIRED" | "SESSION_REVOKED" | "TOKEN_EXPIRED" | "BINDING_MISMATCH";
+  endReason?: EndReason;
+}
+
+export type Verdict = Caller | Refusal;
+
+export interface Current {
+  session: Session;
+  user: User;
+}
+
+const UNRECOGNISED: Refusal = { ok: false, code: "UNAUTHORIZED" };
+const EXPIRED: Refusal = { ok: false, code: "SESSION_EXPIRED" };
+
+export function refusalError({ code, endReason }: Refusal): TenureError {
+  return new TenureError(code, undefined, { endReason });
+}
+
+export function refusalOfEnded(endReason: EndReason): Refusal {
+  return endReason === "expired" ? EXPIRED : { ok: false, code: "SESSION_REVOKED", endReason };
+}
+
+export function currentView(caller: Caller): Current {
+  const session = sessionView(caller.session, true);
+  if (caller.expiresAt < caller.session.expiresAt) session.expiresAt = iso(caller.expiresAt);
+  return { session, user: caller.user };
+}
+
+/** Decides who is calling. Every check reads the session's row, so none is ever stale. */
+export class Checker {
+  constructor(
+    private readonly context: Context,
+    private readonly activity: ActivityLog,
+  ) {}
+
+  /** The first valid credential wins. If none is, the refusal is the first that says more than "unknown". */
+  async check(visit: Visit, offers: Offer[] = this.context.credentials.offersOf(visit)): Promise<Verdict> {
+    let refusal = UNRECOGNISED;
+    for (const offer of offers) {
+      const credential = await this.context.credentials.read(offer);
+      const found = credential && (await this.identify(credential));
+      if (!found) continue;
+      const verdict = this.judge(offer, credential, found, visit);
+      if (verdict.ok) return verdict;
+      if (refusal === UNRECOGNISED) refusal = verdict;
+    }
+    return refusal;
+  }
+
+  async require(visit: Visit): Promise<Caller> {
+    const verdict = await this.check(visit);
+    if (!verdict.ok) throw refusalError(verdict);
+    return verdict;
+  }
+
+  /**
+   * The live sessions that these offers may end. A credential that has run out, or comes from the wrong place,
+   * still signs its own session out; one that was replaced may be a thief's leftover, and ends nothing.
+   */
+  async sessionsEndedBy(offers: Offer[]): Promise<string[]> {
+    const { credentials, clock } = this.context;
+    const ids = new Set<string>();
+    for (const offer of offers) {
+      const credential = await credentials.read(offer);
+      const found = credential && (await this.identify(credential));
+      if (!found || found.session.endReason) continue;
+      if (!this.isReplaced(credential, found.session, clock.now())) ids.add(found.session.id);
+    }
+    return [...ids];
+  }
+
+  /** The session that a credential was really issued for, live or not. */
+  async identify(credential: Credential): Promise<SessionWithUser | undefined> {
+    const found = await this.context.store.sessions.find(credential.sessionId);
+    if (!found || !this.context.credentials.belongsTo(credential, found.session)) return undefined;
+    this.activity.noteUsed(found.session, credential.generation);
+    return this.isOverdue(found.session) ? this.settle(credential.sessionId) : found;
+  }
+
+  /**
+   * Records a due expiry before anyone is told of it. A renew that is under way then either wins or fails, and
+   * cannot bring back a session that was reported as over.
+   */
+  async settle(id: string): Promise<SessionWithUser | undefined> {
+    const { store, clock } = this.context;
+    const found = await store.sessions.find(id);
+    if (!found || !this.isOverdue(found.session)) return found;
+    await store.sessions.expire({ id }, clock.now());
+    return store.sessions.find(id);
+  }
+
+  private judge(offer: Offer, credential: Credential, { session, user }: SessionWithUser, visit: Visit): Verdict {
+    const { clock, policy } = this.context;
+    const now = clock.now();
+    const ownEnd = credential.kind === "sealed" ? credential.issuedAt + session.ttl * 1000 : session.expiresAt;
+    const expiresAt = Math.min(ownEnd, session.expiresAt);
+
+    if (session.endReason) return refusalOfEnded(session.endReason);
+    if (this.isReplaced(credential, session, now)) return UNRECOGNISED;
+    if (now >= expiresAt) return EXPIRED;
+    if (credential.kind === "access" && now >= credential.expiresAt) return { ok: false, code: "TOKEN_EXPIRED" };
+    if (!fitsBinding(session, visit, policy)) return { ok: false, code: "BINDING_MISMATCH" };
+
+    this.activity.noteSeen(session, now);
+    return { ok: true, session, user, offer, credential, expiresAt };
+  }
+
+  private isOverdue(session: SessionRecord): boolean {
+    return session.endReason === null && this.context.clock.now() >= session.expiresAt;
+  }
+
+  /** A refresh does not replace access tokens: each runs to its own end. */
+  private isReplaced(credential: Credential, session: SessionRecord, now: number): boolean {
+    if (credential.kind === "access") return false;
+    return !isCurrentOrInGrace(credential.generation, session, now, this.context.policy);
+  }
+}

@@ -1,0 +1,52 @@
+import type { Context } from "../context.ts";
+import { TenureError } from "../errors.ts";
+import { addressKey } from "../network/address.ts";
+import type { Visit } from "../network/visit.ts";
+import type { Tokens } from "../views.ts";
+import type { Checker } from "./checker.ts";
+import { fitsBinding, judgeRefresh, nextExpiry } from "./rules.ts";
+
+export class Refresher {
+  constructor(
+    private readonly context: Context,
+    private readonly checker: Checker,
+  ) {}
+
+  async refresh(refreshToken: string, visit: Visit): Promise<Tokens> {
+    const { store, clock, policy, credentials, limits } = this.context;
+    const credential = await credentials.read({ source: "refreshToken", text: refreshToken });
+    const found = credential && (await this.checker.identify(credential));
+    // A generation ahead of the row's means a database restored from a backup, not a thief.
+    if (!found || credential.generation > found.session.generation) {
+      await limits.spend("refresh", `unknown:${addressKey(visit.ipAddress)}`);
+      throw new TenureError("INVALID_REFRESH_TOKEN");
+    }
+
+    const { session, user } = found;
+    if (session.endReason) throw new TenureError("INVALID_REFRESH_TOKEN");
+    const verdict = judgeRefresh(credential.generation, session, clock.now(), policy);
+    // Before the limit, or a thief could hide from the owner's replay by using the limit up.
+    if (verdict === "reuse") {
+      await store.sessions.revoke({ kind: "sessions", ids: [session.id] }, "refresh_reuse", clock.now());
+      throw new TenureError("INVALID_REFRESH_TOKEN");
+    }
+    if (!fitsBinding(session, visit, policy)) throw new TenureError("BINDING_MISMATCH");
+    await limits.spend("refresh", session.id);
+
+    const successor = credential.generation + 1;
+    const now = clock.now();
+    if (verdict === "repeat") return credentials.tokens(found, successor, now);
+
+    const expiresAt = nextExpiry(session, now);
+    if (await store.sessions.rotate({ id: session.id, generation: session.generation, now, expiresAt })) {
+      return credentials.tokens({ session: { ...session, expiresAt }, user }, successor, now);
+    }
+
+    // Either a parallel request rotated first, and this one gets the same successor, or the session has ended.
+    const latest = await this.checker.settle(session.id);
+    if (!latest || latest.session.endReason || latest.session.generation < successor) {
+      throw new TenureError("INVALID_REFRESH_TOKEN");
+    }
+    return credentials.tokens(latest, successor, now);
+  }
+}

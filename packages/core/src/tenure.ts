@@ -1,0 +1,96 @@
+import { PasswordLogin } from "./accounts/password-login.ts";
+import { UpstreamLogins } from "./accounts/upstream-login.ts";
+import { Authority } from "./admin/authority.ts";
+import { Backend } from "./admin/backend.ts";
+import { Reports } from "./admin/reports.ts";
+import { Users } from "./admin/users.ts";
+import type { Context } from "./context.ts";
+import { Credentials } from "./credentials/credentials.ts";
+import { Limits } from "./limits.ts";
+import { parseRange } from "./network/address.ts";
+import { Origins } from "./network/origins.ts";
+import { HttpVisit, type RequestHeaders, type Visit } from "./network/visit.ts";
+import type { Clock, Policy } from "./policy.ts";
+import { ActivityLog } from "./sessions/activity.ts";
+import { Checker } from "./sessions/checker.ts";
+import { Refresher } from "./sessions/refresher.ts";
+import { Sessions } from "./sessions/sessions.ts";
+import { Starter } from "./sessions/starter.ts";
+import { Sweeper } from "./sessions/sweeper.ts";
+import { Watcher } from "./sessions/watcher.ts";
+import type { Store } from "./store.ts";
+import type { LoginProvider } from "./upstream.ts";
+import { Courier } from "./webhooks/courier.ts";
+import { Endpoints } from "./webhooks/endpoints.ts";
+import { EndpointSecrets } from "./webhooks/secrets.ts";
+import type { WebhookSender } from "./webhooks/sender.ts";
+
+export interface TenureParts {
+  store: Store;
+  clock: Clock;
+  policy: Policy;
+  providers: readonly LoginProvider[];
+  sendWebhook: WebhookSender;
+}
+
+/** All of the rules, put together. It starts no timer: whoever runs it decides when background work happens. */
+export interface Tenure {
+  policy: Policy;
+  credentials: Credentials;
+  origins: Origins;
+  visitOf(headers: RequestHeaders, peerAddress: string | undefined): Visit;
+
+  checker: Checker;
+  sessions: Sessions;
+  refresher: Refresher;
+  watcher: Watcher;
+  passwords: PasswordLogin;
+  upstream: UpstreamLogins;
+
+  authority: Authority;
+  backend: Backend;
+  users: Users;
+  reports: Reports;
+  endpoints: Endpoints;
+
+  activity: ActivityLog;
+  sweeper: Sweeper;
+  courier: Courier;
+}
+
+export function createTenure({ store, clock, policy, providers, sendWebhook }: TenureParts): Tenure {
+  const credentials = new Credentials(policy);
+  const limits = new Limits(store.limits, clock, policy.rateLimits);
+  const context: Context = { store, clock, policy, credentials, limits };
+  const trustedProxies = policy.trustedProxies.map(parseRange).filter((range) => range !== undefined);
+
+  const activity = new ActivityLog(store.sessions);
+  const checker = new Checker(context, activity);
+  const starter = new Starter(context, checker);
+  const secrets = new EndpointSecrets(policy);
+  const courier = new Courier(context, secrets, sendWebhook);
+
+  return {
+    policy,
+    credentials,
+    origins: new Origins(policy),
+    visitOf: (headers, peerAddress) => new HttpVisit(headers, peerAddress, trustedProxies),
+
+    checker,
+    sessions: new Sessions(context, checker),
+    refresher: new Refresher(context, checker),
+    watcher: new Watcher(context, checker),
+    passwords: new PasswordLogin(context, starter),
+    upstream: new UpstreamLogins(context, starter, providers),
+
+    authority: new Authority(context, checker),
+    backend: new Backend(context, checker, starter),
+    users: new Users(context),
+    reports: new Reports(context),
+    endpoints: new Endpoints(context, secrets, courier),
+
+    activity,
+    sweeper: new Sweeper(context),
+    courier,
+  };
+}

@@ -1,0 +1,9 @@
+/** Postgres refuses a NUL and both databases mangle a lone surrogate, so neither is let in. */
+export function isStorable(text: string): boolean {
+  return !text.includes("\0") && text.isWellFormed();
+}
+
+/** The one spelling under which an email is stored and looked up. */
+export function normalizeEmail(email: string): string {
+  return email.trim().toLowerCase().normalize("NFC");
+}

@@ -1,0 +1,141 @@
+import type { Context } from "../context.ts";
+import { TenureError } from "../errors.ts";
+import { newId } from "../ids.ts";
+import {
+  type DeliveryRecord,
+  type DeliveryState,
+  type EndpointRecord,
+  EVENT_TYPES,
+  type EventType,
+  type PageRequest,
+} from "../model.ts";
+import { iso, isoOrNull } from "../views.ts";
+import type { Courier } from "./courier.ts";
+import type { EndpointSecrets } from "./secrets.ts";
+import { isDelivered, type WebhookOutcome } from "./sender.ts";
+import { isPrivateTarget, PRIVATE_TARGET } from "./target.ts";
+
+export interface Endpoint {
+  id: string;
+  url: string;
+  events: EventType[];
+  createdAt: string;
+  /** When it answered 410. */
+  disabledAt: string | null;
+}
+
+export interface Delivery {
+  id: string;
+  eventId: string;
+  eventType: EventType;
+  createdAt: string;
+  state: DeliveryState;
+  attempts: number;
+  nextAttemptAt: string | null;
+  lastAttemptAt: string | null;
+  lastStatus: number | null;
+  lastError: string | null;
+}
+
+/** What an administrator does with webhook endpoints. */
+export class Endpoints {
+  constructor(
+    private readonly context: Context,
+    private readonly secrets: EndpointSecrets,
+    private readonly courier: Courier,
+  ) {}
+
+  /** The secret is shown here, and never again. */
+  async create({ url, events }: { url: string; events?: EventType[] }): Promise<{ id: string; secret: string }> {
+    const { store, clock, policy } = this.context;
+    if (!policy.webhookAllowPrivate && isPrivateTarget(new URL(url))) {
+      throw new TenureError("BAD_REQUEST", `url: ${PRIVATE_TARGET}`);
+    }
+    const id = newId("whe");
+    const { secret, sealedSecret } = this.secrets.create();
+    const wanted = EVENT_TYPES.filter((type) => events?.includes(type) ?? true);
+    await store.webhooks.createEndpoint({
+      id,
+      url,
+      events: wanted,
+      sealedSecret,
+      createdAt: clock.now(),
+      disabledAt: null,
+    });
+    return { id, secret };
+  }
+
+  async list({ cursor, limit }: PageRequest): Promise<{ endpoints: Endpoint[]; nextCursor: string | null }> {
+    // There are few, and the courier reads them all anyway.
+    const all = await this.context.store.webhooks.listEndpoints();
+    const start = all.findIndex(({ id }) => id === cursor) + 1;
+    const endpoints = all.slice(start, start + limit).map(endpointView);
+    return { endpoints, nextCursor: start + limit < all.length ? (endpoints.at(-1)?.id ?? null) : null };
+  }
+
+  /** Sends a signed `webhook.test` at once. It is not stored, and not retried. */
+  async test(id: string): Promise<WebhookOutcome & { delivered: boolean }> {
+    const payload = { id: newId("evt"), type: "webhook.test", timestamp: iso(this.context.clock.now()), data: {} };
+    const outcome = await this.courier.post(await this.require(id), payload.id, payload);
+    return { ...outcome, delivered: isDelivered(outcome) };
+  }
+
+  async enable(id: string): Promise<Endpoint> {
+    const endpoint = await this.require(id);
+    await this.context.store.webhooks.updateEndpoint(id, { disabledAt: null });
+    return endpointView({ ...endpoint, disabledAt: null });
+  }
+
+  async delete(id: string): Promise<{ deleted: true }> {
+    await this.require(id);
+    await this.context.store.webhooks.deleteEndpoint(id);
+    return { deleted: true };
+  }
+
+  async deliveries(id: string, page: PageRequest): Promise<{ deliveries: Delivery[]; nextCursor: string | null }> {
+    await this.require(id);
+    const { items, nextCursor } = await this.context.store.webhooks.listDeliveries(id, page);
+    return { deliveries: items.map(deliveryView), nextCursor };
+  }
+
+  async retry(deliveryId: string): Promise<{ queued: true }> {
+    const { store, clock } = this.context;
+    if (!(await store.webhooks.requeue(deliveryId, clock.now())))
+      throw new TenureError("NOT_FOUND", "Delivery not found");
+    return { queued: true };
+  }
+
+  /** To be called at start, so that the old secret can be dropped once every node has started with the new one. */
+  async resealSecrets(): Promise<void> {
+    const { webhooks } = this.context.store;
+    for (const endpoint of await webhooks.listEndpoints()) {
+      const sealedSecret = this.secrets.reseal(endpoint);
+      if (sealedSecret) await webhooks.updateEndpoint(endpoint.id, { sealedSecret });
+    }
+  }
+
+  private async require(id: string): Promise<EndpointRecord> {
+    const endpoint = await this.context.store.webhooks.findEndpoint(id);
+    if (!endpoint) throw new TenureError("NOT_FOUND", "Webhook endpoint not found");
+    return endpoint;
+  }
+}
+
+function endpointView({ id, url, events, createdAt, disabledAt }: EndpointRecord): Endpoint {
+  return { id, url, events, createdAt: iso(createdAt), disabledAt: isoOrNull(disabledAt) };
+}
+
+function deliveryView({ id, event, state, attempts, lastStatus, lastError, ...times }: DeliveryRecord): Delivery {
+  return {
+    id,
+    eventId: event.id,
+    eventType: event.type,
+    createdAt: iso(event.createdAt),
+    state,
+    attempts,
+    nextAttemptAt: isoOrNull(times.nextAttemptAt),
+    lastAttemptAt: isoOrNull(times.lastAttemptAt),
+    lastStatus,
+    lastError,
+  };
+}

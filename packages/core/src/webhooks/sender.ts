@@ -1,0 +1,21 @@
+export interface WebhookMessage {
+  url: string;
+  /** `whsec_…` */
+  secret: string;
+  /** The `webhook-id`: the same on every attempt. */
+  id: string;
+  timestamp: number;
+  body: string;
+}
+
+/** The receiver's status, or why there was none. */
+export type WebhookOutcome = { status: number; error: null } | { status: null; error: string };
+
+/** Signs and posts one message. It never throws, follows no redirect, and gives up after `WEBHOOK_TIMEOUT`. */
+export type WebhookSender = (message: WebhookMessage, signal?: AbortSignal) => Promise<WebhookOutcome>;
+
+export const WEBHOOK_TIMEOUT = 10_000;
+
+export function isDelivered({ status }: WebhookOutcome): boolean {
+  return status !== null && status >= 200 && status < 300;
+}
