@@ -1,0 +1,70 @@
+import { RequireSession, SessionExpiryDialog, useSession } from "@tenure/client/react";
+import type { ReactElement } from "react";
+import { Redirect, Route, Switch } from "wouter";
+import { AdminOnly } from "./admin/admin-only.tsx";
+import { OverviewPage } from "./admin/overview-page.tsx";
+import { UserPage } from "./admin/user-page.tsx";
+import { UsersPage } from "./admin/users-page.tsx";
+import { WebhookPage } from "./admin/webhook-page.tsx";
+import { WebhooksPage } from "./admin/webhooks-page.tsx";
+import { AccountPage } from "./pages/account-page.tsx";
+import { ActivityPage } from "./pages/activity-page.tsx";
+import { DevicesPage } from "./pages/devices-page.tsx";
+import { NotFoundPage } from "./pages/not-found-page.tsx";
+import { Queries } from "./queries.tsx";
+import { Shell } from "./shell/shell.tsx";
+import { EntryPage } from "./sign-in/entry-page.tsx";
+import { signInPath } from "./sign-in/sign-in-path.ts";
+
+export function App(): ReactElement {
+  const { user } = useSession();
+  return (
+    <Queries>
+      <Switch>
+        <Route path="/sign-in">
+          <EntryPage mode="sign-in" />
+        </Route>
+        <Route path="/sign-up">
+          <EntryPage mode="sign-up" />
+        </Route>
+        <Route>
+          <RequireSession
+            // Whoever signs in after a deliberate sign-out may be someone else, and starts at the beginning.
+            fallback={(reason) => <Redirect to={reason === "signed_out" ? "/sign-in" : signInPath()} replace />}
+          >
+            {/* Keyed, so that nothing read or typed by one user is there for the next. */}
+            <Queries key={user?.id}>
+              <Shell>
+                <SignedInPages />
+              </Shell>
+            </Queries>
+          </RequireSession>
+        </Route>
+      </Switch>
+      <SessionExpiryDialog />
+    </Queries>
+  );
+}
+
+function SignedInPages(): ReactElement {
+  return (
+    <Switch>
+      <Route path="/" component={DevicesPage} />
+      <Route path="/activity" component={ActivityPage} />
+      <Route path="/account" component={AccountPage} />
+      <Route path="/admin/*?">
+        <AdminOnly>
+          <Switch>
+            <Route path="/admin" component={OverviewPage} />
+            <Route path="/admin/users" component={UsersPage} />
+            <Route path="/admin/users/:id">{({ id }) => <UserPage key={id} id={id} />}</Route>
+            <Route path="/admin/webhooks" component={WebhooksPage} />
+            <Route path="/admin/webhooks/:id">{({ id }) => <WebhookPage key={id} id={id} />}</Route>
+            <Route component={NotFoundPage} />
+          </Switch>
+        </AdminOnly>
+      </Route>
+      <Route component={NotFoundPage} />
+    </Switch>
+  );
+}

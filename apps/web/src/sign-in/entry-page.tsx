@@ -1,0 +1,89 @@
+import { useQuery } from "@tanstack/react-query";
+import { type Session, signOutMessage } from "@tenure/client";
+import { useSession } from "@tenure/client/react";
+import { type ReactElement, useState } from "react";
+import { Link, useSearch } from "wouter";
+import { Notice } from "../parts/notice.tsx";
+import { Failed, Loading } from "../parts/states.tsx";
+import { tenure } from "../tenure.ts";
+import { EntryCard } from "./entry-card.tsx";
+import { EntryForm, type Mode } from "./entry-form.tsx";
+import { Onward } from "./onward.tsx";
+import { destinationOf, readRequest } from "./request.ts";
+
+/** In seconds. Behind forward auth nothing renews, so a window like this would soon lock the visitor out. */
+const SHORT_WINDOW = 3_600;
+
+export function EntryPage({ mode }: { mode: Mode }): ReactElement {
+  useSearch();
+  const request = readRequest(location);
+  const { status, session, user, reason, error } = useSession();
+  const options = useQuery({ queryKey: ["options"], queryFn: () => tenure.auth.options.query() });
+
+  // The session that the visitor came with. Any other was made since, here or in another tab, and is good enough.
+  const [first, setFirst] = useState<Session | null>();
+  if (first === undefined && status !== "loading") setFirst(session);
+  const [isContent, setContent] = useState(false);
+
+  if (!options.data || status === "loading") {
+    return (
+      <main className="entry">
+        {options.isError ? <Failed error={options.error} onRetry={options.refetch} /> : <Loading />}
+      </main>
+    );
+  }
+
+  const destination = destinationOf(request.next, document.baseURI, options.data.origins);
+  const isTooShort = request.remember && session !== null && session.ttl < SHORT_WINDOW;
+  const mustConfirm = session?.provider === "password" && session.id === first?.id && (request.again || isTooShort);
+  if (session && (!mustConfirm || isContent)) return <Onward destination={destination} />;
+
+  const linkTo = (path: string, text: string) => <Link href={path + location.search + location.hash}>{text}</Link>;
+  const offline = error && <Notice tone="warning">{error}. Trying again…</Notice>;
+
+  if (session) {
+    return (
+      <EntryCard
+        title="Confirm it’s you"
+        lead={
+          request.again
+            ? "Signing out other devices needs a recent sign-in."
+            : `Your session lasts only minutes. Sign in again to stay signed in to ${destination.host}.`
+        }
+        footer={
+          <button type="button" className="link" onClick={() => setContent(true)}>
+            Continue without signing in again
+          </button>
+        }
+      >
+        {offline}
+        <EntryForm mode="sign-in" email={user.email} remember={request.remember || session.ttl >= SHORT_WINDOW} />
+      </EntryCard>
+    );
+  }
+
+  if (mode === "sign-up") {
+    const footer = <>Already have an account? {linkTo("/sign-in", "Sign in")}</>;
+    return options.data.signUp ? (
+      <EntryCard title="Create your account" footer={footer}>
+        {offline}
+        <EntryForm key={mode} mode={mode} remember={request.remember} />
+      </EntryCard>
+    ) : (
+      <EntryCard title="Sign-up is closed" footer={footer}>
+        <p className="muted">Ask an administrator of this server for an account.</p>
+      </EntryCard>
+    );
+  }
+
+  return (
+    <EntryCard
+      title="Sign in"
+      lead={destination.origin === location.origin ? undefined : `to continue to ${destination.host}`}
+      footer={options.data.signUp && <>New here? {linkTo("/sign-up", "Create an account")}</>}
+    >
+      {offline || (reason && <Notice tone="info">{signOutMessage(reason)}</Notice>)}
+      <EntryForm key={mode} mode={mode} remember={request.remember} />
+    </EntryCard>
+  );
+}

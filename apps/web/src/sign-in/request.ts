@@ -1,0 +1,43 @@
+// What the address of the sign-in page asks for.
+
+export interface EntryRequest {
+  remember: boolean;
+  /** Ask for the password even if there is a session. */
+  again: boolean;
+  /** As given, and not yet to be trusted. */
+  next: string | null;
+}
+
+/**
+ * `next` is percent-encoded, or is the last parameter and holds the raw rest of the address, since nginx cannot encode.
+ * In the raw form the browser has taken the fragment for this page's own, so it is handed back.
+ */
+export function readRequest({ search, hash }: { search: string; hash: string }): EntryRequest {
+  const [, before, rest] = /^(.*?)[?&]next=((?:\/|https?:\/\/).*)$/i.exec(search) ?? [];
+  // With no "?" of its own, what follows an "&" is more likely ours than part of a path.
+  const isRaw = rest !== undefined && !/^[^?]*&(remember|again)=/.test(rest);
+  const query = new URLSearchParams(isRaw ? before : search);
+  const next = query.get("next") ?? (isRaw ? rest : null);
+  return {
+    remember: query.get("remember") === "1",
+    again: query.get("again") === "1",
+    next: next && (next.includes("#") ? next : next + hash),
+  };
+}
+
+/** Where to go after signing in: `next` if it is on our own or an allowed origin, and otherwise home. */
+export function destinationOf(next: string | null, home: string, origins: string[]): URL {
+  const fallback = new URL(home);
+  if (!next || !URL.canParse(next, home)) return fallback;
+  const url = new URL(next, home);
+  // The scheme too: a `blob:` URL has the origin of the page that made it.
+  const isWeb = /^https?:$/.test(url.protocol) && !url.username && !url.password;
+  return isWeb && (url.origin === fallback.origin || origins.includes(url.origin)) ? url : fallback;
+}
+
+/** The path within this app, if that is where the URL leads. Anything else needs a full navigation. */
+export function ownPathOf(url: URL, home: string): string | null {
+  if (!url.href.startsWith(home)) return null;
+  const path = url.href.slice(home.length - 1);
+  return /^\/(activity|account|admin(\/(users|webhooks)(\/[\w-]+)?)?)?([?#]|$)/.test(path) ? path : null;
+}

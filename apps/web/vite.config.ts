@@ -1,0 +1,16 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vite";
+
+const API = "^/(api|auth|trpc|docs|\\.well-known|openapi\\.json|healthz|readyz|metrics)([/?]|$)";
+
+export default defineConfig({
+  // Relative, so that one build serves under any base path: the server puts that in the page's <base>.
+  base: "./",
+  plugins: [react()],
+  server: {
+    host: "localhost",
+    port: 5173,
+    strictPort: true,
+    proxy: { [API]: `http://127.0.0.1:${process.env.PORT || 3000}` },
+  },
+});

@@ -1,0 +1,42 @@
+// What the page and the person at it are doing. Outside a browser there is neither, and only the clock is watched.
+
+const INPUTS = ["pointerdown", "pointermove", "keydown", "wheel", "input"];
+const INPUT_INTERVAL = 1_000;
+const CLOCK_INTERVAL = 2_000;
+
+/** Input inside an element with this attribute is not activity: reaching for "Sign out" must not renew. */
+const IGNORED = "[data-tenure-passive]";
+
+export function isVisible(): boolean {
+  return typeof document !== "undefined" && document.visibilityState === "visible";
+}
+
+/** Listens on the window, which also sees the document's events on their way down. */
+export function onPageEvent(types: string[], listener: (event: Event) => void): () => void {
+  if (typeof document === "undefined") return () => {};
+  const controller = new AbortController();
+  const options = { capture: true, passive: true, signal: controller.signal };
+  for (const type of types) window.addEventListener(type, listener, options);
+  return () => controller.abort();
+}
+
+export function onInput(listener: () => void): () => void {
+  let toldAt = Number.NEGATIVE_INFINITY;
+  return onPageEvent(INPUTS, ({ target }) => {
+    if (performance.now() - toldAt < INPUT_INTERVAL) return;
+    if (target instanceof Element && target.closest(IGNORED)) return;
+    toldAt = performance.now();
+    listener();
+  });
+}
+
+/** Timers stand still while a machine sleeps, and its wall clock does not. The same gap shows a clock being set. */
+export function onClockJump(listener: () => void): () => void {
+  let origin = Date.now() - performance.now();
+  const timer = setInterval(() => {
+    const previous = origin;
+    origin = Date.now() - performance.now();
+    if (Math.abs(origin - previous) > CLOCK_INTERVAL) listener();
+  }, CLOCK_INTERVAL);
+  return () => clearInterval(timer);
+}

@@ -1,0 +1,70 @@
+import type { TabMessage, Tabs } from "../tabs.ts";
+import type { Session, TenureClient } from "../types.ts";
+import { leadsFor } from "./schedule.ts";
+
+/** A tab that closes in the middle of a swap never says that it is over. */
+const LONGEST_SWAP = 20_000;
+
+/** Makes one renewal for all tabs, and keeps it out of the way of a sign-in. */
+export class Renewer {
+  private underWay: { done: Promise<unknown>; controller: AbortController } | undefined;
+  private swapEndsAt = 0;
+  private renewedFrom: string | undefined;
+  private requestedFrom: string | undefined;
+  private asked: { from: string; at: number } | undefined;
+
+  constructor(
+    private readonly client: TenureClient,
+    private readonly tabs: Tabs,
+  ) {}
+
+  /** Whether some tab is signing in, so that the cookie is about to change. */
+  get isSwapping(): boolean {
+    return performance.now() < this.swapEndsAt;
+  }
+
+  hear(message: TabMessage): void {
+    if (message.type === "renew") this.requestedFrom = message.expiresAt;
+    if (message.type !== "swapping" && message.type !== "swapped") return;
+    this.swapEndsAt = message.type === "swapping" ? performance.now() + LONGEST_SWAP : 0;
+    // A late answer would put the old session's cookie over the new one. An aborted request sets none.
+    this.underWay?.controller.abort();
+  }
+
+  isRequested({ expiresAt }: Session): boolean {
+    return this.requestedFrom === expiresAt;
+  }
+
+  async renew(): Promise<void> {
+    if (!this.underWay) {
+      const controller = new AbortController();
+      const done = this.client.session.renew
+        .mutate(undefined, { signal: controller.signal, context: { isWatcher: true } })
+        .finally(() => {
+          this.underWay = undefined;
+        });
+      this.underWay = { done, controller };
+    }
+    await this.underWay.done;
+  }
+
+  /** The leader renews. Another tab asks it to, and steps in only if nothing comes of that. */
+  async renewInTurn(session: Session, now: number, isLeader: boolean): Promise<void> {
+    const from = session.expiresAt;
+    // Once for each expiry: if the new cookie did not stick, trying again would only loop.
+    if (this.isSwapping || this.renewedFrom === from) return;
+
+    if (!isLeader && this.asked?.from !== from) {
+      this.asked = { from, at: now };
+      this.tabs.tellOthers({ type: "renew", expiresAt: from });
+    } else if (isLeader || now - (this.asked?.at ?? now) >= patienceFor(session)) {
+      await this.renew();
+      this.renewedFrom = from;
+    }
+  }
+}
+
+/** How long a renewal that is due may be left to another tab. */
+export function patienceFor(session: Session): number {
+  return leadsFor(session).renew / 3;
+}
