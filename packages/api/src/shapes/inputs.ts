@@ -19,6 +19,8 @@ export const changePassword = z.object({ currentPassword: password, newPassword:
 
 export const refresh = z.object({ refreshToken: credential.min(1) });
 export const sessionId = z.object({ sessionId: id });
+/** An empty or overlong id in a path names no session, and is answered like any other that does not. */
+export const sessionIdInPath = z.object({ sessionId: credential });
 export const revokeAll = z.object({ keepCurrent: z.boolean().default(true) }).prefault({});
 export const paged = page.prefault({});
 

@@ -1,0 +1,52 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Tenure } from "@tenure/core";
+import type { FastifyBaseLogger } from "fastify";
+import { describeError } from "./log.ts";
+
+interface Job {
+  name: string;
+  /** Milliseconds between runs. */
+  pause: number;
+  /** Resolves to `true` when more is waiting. */
+  run(): Promise<unknown>;
+}
+
+/** Between the batches of a backlog, so that requests get most of the time. */
+const BACKLOG_PAUSE = 50;
+
+/** Starts the work that needs no request, and gives the function that stops it. */
+export function startBackground(tenure: Tenure, log: FastifyBaseLogger): () => Promise<void> {
+  const reportLane = (error: unknown): void => log.warn({ error: describeError(error) }, "Delivering webhooks failed");
+  const jobs: Job[] = [
+    // The first use of a refreshed token must be stored within a second.
+    { name: "Writing activity", pause: 400, run: () => tenure.activity.flush() },
+    { name: "Following sessions", pause: 150, run: () => tenure.watcher.poll() },
+    { name: "Delivering webhooks", pause: 500, run: () => tenure.courier.dispatch(reportLane) },
+    { name: "Recording expiries", pause: 2_000, run: () => tenure.sweeper.expire() },
+    { name: "Deleting old rows", pause: 5_000, run: () => tenure.sweeper.purge() },
+  ];
+  const stopping = new AbortController();
+  const loops = jobs.map((job) => repeat(job, stopping.signal, log));
+
+  return async () => {
+    stopping.abort();
+    await Promise.all([...loops, tenure.courier.stop()]);
+  };
+}
+
+/** Logs when a job starts failing and when it recovers, not each failure of an outage. */
+async function repeat({ name, pause, run }: Job, signal: AbortSignal, log: FastifyBaseLogger): Promise<void> {
+  let isFailing = false;
+  while (!signal.aborted) {
+    let hasMore = false;
+    try {
+      hasMore = (await run()) === true;
+      if (isFailing) log.info(`${name} works again`);
+      isFailing = false;
+    } catch (error) {
+      if (!isFailing) log.warn({ error: describeError(error) }, `${name} failed, and will be tried again`);
+      isFailing = true;
+    }
+    await sleep(hasMore ? BACKLOG_PAUSE : pause, undefined, { signal, ref: false }).catch(() => {});
+  }
+}

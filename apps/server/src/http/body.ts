@@ -1,0 +1,35 @@
+import { TenureError } from "@tenure/core";
+import type { FastifyInstance, FastifyRequest } from "fastify";
+
+export const BODY_LIMIT: number = 64 * 1024;
+
+/** Leaves every body as text in this scope: whether it had to be JSON depends on whether it is empty. */
+export function keepBodiesAsText(scope: FastifyInstance): void {
+  scope.removeAllContentTypeParsers();
+  scope.addContentTypeParser("*", { parseAs: "buffer" }, (_request, body, done) => done(null, body.toString()));
+}
+
+/** Fastify refuses a content type that it cannot parse, even where no body follows. */
+export function forgetTypeOfEmptyBody({ headers }: FastifyRequest): void {
+  if (headers["transfer-encoding"] === undefined && Number(headers["content-length"] ?? 0) === 0) {
+    delete headers["content-type"];
+  }
+}
+
+export function textBody({ body }: FastifyRequest): string {
+  return typeof body === "string" ? body : "";
+}
+
+export function jsonBody(request: FastifyRequest): unknown {
+  const text = textBody(request);
+  if (text === "") return {};
+  if (!/^application\/json\s*(;|$)/i.test(request.headers["content-type"] ?? "")) {
+    throw new TenureError("BAD_REQUEST", "Content-Type: must be application/json", { status: 415 });
+  }
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The parser's own message quotes the body, which may hold a password.
+    throw new TenureError("BAD_REQUEST", "body: is not valid JSON");
+  }
+}

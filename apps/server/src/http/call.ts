@@ -1,0 +1,17 @@
+import type { ApiContext } from "@tenure/api";
+import type { Tenure } from "@tenure/core";
+import type { FastifyReply, FastifyRequest } from "fastify";
+
+/** What a route and a procedure are both given. */
+export function contextOf(tenure: Tenure, request: FastifyRequest, reply: FastifyReply): ApiContext {
+  return {
+    tenure,
+    // The socket's address and not `request.ip`, which follows a host application's own idea of trusted proxies.
+    visit: tenure.visitOf(request.headers, request.socket.remoteAddress),
+    async send(answer) {
+      const { body, setCookie } = await answer;
+      if (setCookie.length > 0) reply.header("set-cookie", setCookie);
+      return body;
+    },
+  };
+}

@@ -1,0 +1,29 @@
+import { headerOf, type Tenure, TenureError } from "@tenure/core";
+import type { FastifyReply, FastifyRequest } from "fastify";
+
+/** Gives an allowed origin its CORS headers, and throws for a write from any other. */
+export function guardCrossSite({ origins }: Tenure, { method, headers }: FastifyRequest, reply: FastifyReply): void {
+  const { origin } = headers;
+  if (origin !== undefined) reply.header("vary", "Origin");
+  if (origin !== undefined && origins.has(origin)) {
+    reply.header("access-control-allow-origin", origin);
+    reply.header("access-control-allow-credentials", "true");
+    reply.header("access-control-expose-headers", "Retry-After, X-Request-Id");
+  }
+  const isWrite = method !== "GET" && method !== "HEAD" && method !== "OPTIONS";
+  if (isWrite && !origins.mayWrite(origin, headerOf(headers, "sec-fetch-site"))) {
+    throw new TenureError("FORBIDDEN", "Cross-site request refused: its origin is not in TENURE_ALLOWED_ORIGINS");
+  }
+}
+
+export function answerPreflight({ headers }: FastifyRequest, reply: FastifyReply): void {
+  if (reply.hasHeader("access-control-allow-origin")) {
+    reply.header("access-control-allow-methods", "GET, POST, DELETE");
+    reply.header(
+      "access-control-allow-headers",
+      headers["access-control-request-headers"] ?? "authorization, content-type",
+    );
+    reply.header("access-control-max-age", "600");
+  }
+  reply.code(204).send();
+}

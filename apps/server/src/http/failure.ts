@@ -1,0 +1,37 @@
+import { TenureError, toTenureError } from "@tenure/core";
+import type { FastifyReply, FastifyRequest } from "fastify";
+import { describeError } from "../log.ts";
+
+/** One style's body for an error. A string is sent as plain text. */
+export type FailureBody = (error: TenureError) => unknown;
+
+const REQUEST_FAULTS: Record<string, [status: number, message: string]> = {
+  FST_ERR_CTP_BODY_TOO_LARGE: [413, "body: is larger than 64 KiB"],
+  FST_ERR_CTP_INVALID_MEDIA_TYPE: [415, "Content-Type: must be application/json"],
+  FST_ERR_CTP_INVALID_CONTENT_LENGTH: [400, "Content-Length: does not match the body"],
+  FST_ERR_BAD_URL: [400, "path: is not valid percent-encoded UTF-8"],
+  FST_ERR_MAX_PARAM_LENGTH: [400, "path: is too long"],
+};
+
+/** Fastify's own messages may quote the request, so they are replaced. */
+function classify(error: unknown): TenureError {
+  if (error instanceof TenureError || !(error instanceof Error)) return toTenureError(error);
+  const fault = "code" in error ? REQUEST_FAULTS[String(error.code)] : undefined;
+  if (fault) return new TenureError("BAD_REQUEST", fault[1], { status: fault[0] });
+  const status = "statusCode" in error ? Number(error.statusCode) : 500;
+  return status >= 400 && status < 500 ? new TenureError("BAD_REQUEST", undefined, { status }) : toTenureError(error);
+}
+
+/** What every failure gets, in REST and tRPC alike. */
+export function noteFailure(error: TenureError, request: FastifyRequest, reply: FastifyReply): void {
+  if (error.status >= 500)
+    request.log[error.status === 500 ? "error" : "warn"]({ error: describeError(error) }, error.message);
+  if (error.retryAfter !== undefined) reply.header("retry-after", error.retryAfter);
+  reply.header("x-request-id", request.id);
+}
+
+export function sendFailure(bodyOf: FailureBody, thrown: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const error = classify(thrown);
+  noteFailure(error, request, reply);
+  reply.code(error.status).header("cache-control", "no-store").send(bodyOf(error));
+}

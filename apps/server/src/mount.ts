@@ -1,0 +1,56 @@
+import type { Policy } from "@tenure/core";
+import type { FastifyInstance } from "fastify";
+import { startBackground } from "./background.ts";
+import { keepBodiesAsText } from "./http/body.ts";
+import { addEndpoints } from "./http/endpoint.ts";
+import { describeError } from "./log.ts";
+import { Metrics } from "./metrics.ts";
+import { endpointOf } from "./rest/route.ts";
+import { restRoutes } from "./rest/routes.ts";
+import type { Runtime } from "./runtime.ts";
+import { trpcEndpoint } from "./trpc-endpoint.ts";
+import { serveWebApp } from "./web-app.ts";
+
+export interface MountOptions {
+  webApp: boolean;
+  /** Off where a test runs the jobs itself, by a clock of its own. */
+  background: boolean;
+}
+
+export function basePathOf({ publicUrl }: Policy): string {
+  return new URL(publicUrl).pathname.replace(/\/$/, "");
+}
+
+/** Puts Tenure on a Fastify server, in scopes of its own, and closes the runtime when that server closes. */
+export async function mountTenure(
+  app: FastifyInstance,
+  { tenure, store }: Runtime,
+  options: MountOptions,
+): Promise<void> {
+  let stopBackground: (() => Promise<void>) | undefined;
+  app.addHook("onReady", async () => {
+    await tenure.endpoints.resealSecrets();
+    if (options.background) stopBackground = startBackground(tenure, app.log);
+  });
+  // Before the server waits for its requests: a stream would never finish by itself.
+  app.addHook("preClose", async () => tenure.watcher.close());
+  app.addHook("onClose", async () => {
+    await stopBackground?.();
+    await tenure.activity
+      .flush()
+      .catch((error) => app.log.warn({ error: describeError(error) }, "Activity was not written"));
+    await store.close();
+  });
+
+  const prefix = basePathOf(tenure.policy);
+  await app.register(
+    async (scope) => {
+      const metrics = new Metrics(tenure);
+      const rest = restRoutes(store, metrics).map((route) => endpointOf(tenure, route));
+      keepBodiesAsText(scope);
+      addEndpoints(scope, tenure, metrics, [...rest, trpcEndpoint(tenure)]);
+    },
+    { prefix },
+  );
+  if (options.webApp) await app.register(serveWebApp, { prefix });
+}

@@ -1,0 +1,19 @@
+import { type Clock, createTenure, systemClock, type Tenure } from "@tenure/core";
+import { type OpenStore, openStore } from "@tenure/db";
+import { createProviders } from "./providers/providers.ts";
+import type { Settings } from "./settings/settings.ts";
+import { createWebhookSender } from "./webhook-sender.ts";
+
+/** The rules on a migrated database: what the server, the plugin and the subcommands all start from. */
+export interface Runtime {
+  tenure: Tenure;
+  store: OpenStore;
+}
+
+export async function openRuntime(settings: Settings, clock: Clock = systemClock): Promise<Runtime> {
+  const { policy } = settings;
+  const providers = createProviders(settings.providers, policy, clock);
+  const store = await openStore(settings.database);
+  const sendWebhook = createWebhookSender(policy.webhookAllowPrivate);
+  return { tenure: createTenure({ store, clock, policy, providers, sendWebhook }), store };
+}

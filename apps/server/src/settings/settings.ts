@@ -1,0 +1,106 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { isLoopbackHost, type Policy } from "@tenure/core";
+import type { DatabaseTarget } from "@tenure/db";
+import type { ProviderSettings } from "../providers/settings.ts";
+import { SettingError } from "./error.ts";
+import { type SettingValues, settingsSchema } from "./schema.ts";
+import { loadSecretFile } from "./secret-file.ts";
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface Settings {
+  port: number;
+  host: string;
+  database: DatabaseTarget;
+  policy: Policy;
+  providers: ProviderSettings;
+  /** What is allowed but probably a mistake. */
+  warnings: string[];
+}
+
+/** Throws `SettingError`. On SQLite with no secret set, it makes the data folder's secret once all else is right. */
+export function loadSettings(environment: Environment): Settings {
+  const values = parse(environment);
+  const publicUrl = values.TENURE_PUBLIC_URL ?? `http://localhost:${values.PORT}`;
+  const { protocol, hostname } = new URL(publicUrl);
+  const isHttps = protocol === "https:";
+  if (!isHttps && !isLoopbackHost(hostname) && !values.TENURE_ALLOW_HTTP) {
+    throw new SettingError(
+      "TENURE_PUBLIC_URL",
+      "is plain http, which exposes sessions: use https, or set TENURE_ALLOW_HTTP=on",
+    );
+  }
+  checkCookie(values, isHttps);
+
+  const database = databaseOf(values);
+  const policy: Policy = {
+    publicUrl,
+    secrets: secretsOf(values, database),
+    apiKeys: values.TENURE_API_KEYS,
+    allowedOrigins: values.TENURE_ALLOWED_ORIGINS,
+    trustedProxies: values.TENURE_TRUSTED_PROXIES,
+    cookieName: values.TENURE_COOKIE_NAME ?? null,
+    cookieDomain: values.TENURE_COOKIE_DOMAIN ?? null,
+    shortTtl: values.TENURE_SHORT_TTL,
+    sessionTtl: values.TENURE_SESSION_TTL,
+    maxLifetime: values.TENURE_MAX_LIFETIME,
+    accessTtl: values.TENURE_ACCESS_TTL,
+    refreshGrace: values.TENURE_REFRESH_GRACE,
+    maxSessions: values.TENURE_MAX_SESSIONS,
+    ipBinding: values.TENURE_IP_BINDING,
+    deviceBinding: values.TENURE_DEVICE_BINDING,
+    freshAge: values.TENURE_FRESH_AGE,
+    signUp: values.TENURE_SIGNUP ?? (isLoopbackHost(values.HOST) && isLoopbackHost(hostname)),
+    rateLimits: values.TENURE_RATE_LIMITS,
+    retention: values.TENURE_RETENTION,
+    webhookAllowPrivate: values.TENURE_WEBHOOK_ALLOW_PRIVATE,
+  };
+  return { port: values.PORT, host: values.HOST, database, policy, providers: values, warnings: warningsOf(policy) };
+}
+
+function parse(environment: Environment): SettingValues {
+  const given = Object.keys(settingsSchema.shape).map((name) => [name, environment[name]?.trim() || undefined]);
+  const result = settingsSchema.safeParse(Object.fromEntries(given));
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
+  throw new SettingError(String(issue?.path[0]), String(issue?.message));
+}
+
+/** A browser drops such cookies without a word, so nobody could sign in and nothing would say why. */
+function checkCookie(values: SettingValues, isHttps: boolean): void {
+  const { TENURE_COOKIE_NAME: name = "", TENURE_COOKIE_DOMAIN: domain } = values;
+  if (/^__(Host|Secure)-/i.test(name) && !isHttps) {
+    throw new SettingError("TENURE_COOKIE_NAME", "can start with __Host- or __Secure- only with an https public URL");
+  }
+  if (/^__Host-/i.test(name) && domain) {
+    throw new SettingError("TENURE_COOKIE_NAME", "cannot start with __Host- while TENURE_COOKIE_DOMAIN is set");
+  }
+}
+
+function databaseOf({ DATABASE_URL: url, TENURE_DATA_DIR: dataDir }: SettingValues): DatabaseTarget {
+  if (url === undefined) return { kind: "sqlite", file: resolve(dataDir, "tenure.db") };
+  if (!url.startsWith("file:")) return { kind: "postgres", url };
+  const path = url.startsWith("file:///") ? fileURLToPath(url) : url.slice("file:".length).replace(/\?.*/, "");
+  return { kind: "sqlite", file: resolve(path) };
+}
+
+function secretsOf(values: SettingValues, database: DatabaseTarget): Policy["secrets"] {
+  const [first, ...rest] = values.TENURE_SECRET ?? [];
+  if (first !== undefined) return [first, ...rest];
+  if (database.kind === "sqlite") return [loadSecretFile(resolve(values.TENURE_DATA_DIR))];
+  throw new SettingError("TENURE_SECRET", "is required on Postgres, the same on every node: `tenure secret` makes one");
+}
+
+function warningsOf({ publicUrl, trustedProxies, cookieDomain }: Policy): string[] {
+  const warnings = [];
+  if (publicUrl.startsWith("https:") && trustedProxies.length === 0) {
+    warnings.push(
+      "TENURE_TRUSTED_PROXIES is not set: behind a proxy, every user will seem to have the proxy's address",
+    );
+  }
+  if (cookieDomain && !`.${new URL(publicUrl).hostname}`.endsWith(`.${cookieDomain.replace(/^\./, "")}`)) {
+    warnings.push("TENURE_COOKIE_DOMAIN does not cover the public URL's host: browsers will refuse cookies set there");
+  }
+  return warnings;
+}

@@ -1,0 +1,65 @@
+import { lookup } from "node:dns";
+import { request as httpRequest } from "node:http";
+import { request as httpsRequest } from "node:https";
+import type { LookupFunction } from "node:net";
+import {
+  isPrivateTarget,
+  isPublicAddress,
+  PRIVATE_TARGET,
+  WEBHOOK_TIMEOUT,
+  type WebhookOutcome,
+  type WebhookSender,
+} from "@tenure/core";
+import { Webhook } from "standardwebhooks";
+
+const REFUSED = `The target ${PRIVATE_TARGET}`;
+
+/** Judges the very addresses that the socket goes on to use, so a name cannot resolve one way for a check and another after. */
+export function publicOnly(resolve: LookupFunction): LookupFunction {
+  return (hostname, options, done) =>
+    resolve(hostname, options, (error, found, family) => {
+      if (error) return done(error, found);
+      const addresses = typeof found === "string" ? [found] : found.map(({ address }) => address);
+      done(addresses.every(isPublicAddress) ? null : new Error(REFUSED), found, family);
+    });
+}
+
+export function createWebhookSender(allowPrivate: boolean, resolve: LookupFunction = lookup): WebhookSender {
+  return ({ url, secret, id, timestamp, body }, signal) =>
+    new Promise<WebhookOutcome>((settle) => {
+      const target = new URL(url);
+      // A literal address is never looked up.
+      if (!allowPrivate && isPrivateTarget(target)) return settle({ status: null, error: REFUSED });
+
+      const request = (target.protocol === "https:" ? httpsRequest : httpRequest)(target, {
+        method: "POST",
+        // A pooled socket may have been opened by other code in this process, past the guard.
+        agent: false,
+        lookup: allowPrivate ? resolve : publicOnly(resolve),
+        signal,
+        headers: {
+          "content-type": "application/json",
+          "user-agent": "Tenure",
+          "webhook-id": id,
+          "webhook-timestamp": Math.floor(timestamp / 1000),
+          "webhook-signature": new Webhook(secret).sign(id, new Date(timestamp), body),
+        },
+      });
+      const timer = setTimeout(
+        () => request.destroy(new Error(`No answer in ${WEBHOOK_TIMEOUT / 1000} s`)),
+        WEBHOOK_TIMEOUT,
+      );
+      request.on("response", (response) => {
+        settle({ status: response.statusCode ?? 0, error: null });
+        response.destroy();
+      });
+      request.on("error", (error: NodeJS.ErrnoException) =>
+        settle({ status: null, error: error.code ?? error.message }),
+      );
+      request.on("close", () => {
+        clearTimeout(timer);
+        settle({ status: null, error: "The connection closed with no answer" });
+      });
+      request.end(body);
+    });
+}

@@ -1,0 +1,42 @@
+import type { SessionWithUser } from "@tenure/core";
+import type { Prisma } from "./generated/sqlite/client.ts";
+
+type Model = Uncapitalize<Prisma.ModelName>;
+type Method =
+  | "findMany"
+  | "findFirst"
+  | "findUnique"
+  | "create"
+  | "createMany"
+  | "createManyAndReturn"
+  | "upsert"
+  | "updateMany"
+  | "updateManyAndReturn"
+  | "deleteMany";
+
+/** What the two generated clients have in common, so that the store is written once and checked against both. */
+export type Client = { [Name in Model]: Pick<Prisma.TransactionClient[Name], Method> } & Pick<
+  Prisma.TransactionClient,
+  "$queryRaw"
+>;
+
+export type Work<Result> = (client: Client) => Promise<Result>;
+
+/** What the store needs of SQLite or Postgres. Work may be run again after a conflict, so it has no other effect. */
+export interface Database {
+  /** Sees committed rows only. */
+  read<Result>(work: Work<Result>): Promise<Result>;
+  /** For statements that are each atomic by themselves. */
+  write<Result>(work: Work<Result>): Promise<Result>;
+  transaction<Result>(work: Work<Result>): Promise<Result>;
+  /** The check's one query. It goes straight to the driver: through Prisma it costs more than the rest of a check. */
+  readSessions(ids: string[]): Promise<SessionWithUser[]>;
+  /** A table's name for raw SQL. */
+  table(name: Prisma.ModelName): Prisma.Sql;
+  close(): Promise<void>;
+}
+
+/** A database that cannot be used as it is. The message is one line for an operator, and holds no password. */
+export class DatabaseSetupError extends Error {
+  override readonly name = "DatabaseSetupError";
+}

@@ -1,0 +1,2 @@
+export { DatabaseSetupError } from "./database.ts";
+export { type DatabaseTarget, type OpenStore, openStore } from "./open.ts";

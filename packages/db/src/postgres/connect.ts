@@ -1,0 +1,80 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import { TenureError } from "@tenure/core";
+import type { Database } from "../database.ts";
+import { DEADLINE, driverCode, unavailable } from "../failures.ts";
+import { Prisma, PrismaClient } from "../generated/postgres/client.ts";
+import { type Dialect, parseSessions, sessionQuery } from "../session-query.ts";
+import { createPool } from "./pool.ts";
+import { type PostgresTarget, qualified } from "./url.ts";
+
+/** A deadlock, or a row that was referred to just as another transaction deleted it. */
+const CONFLICT = /^(40P01|23503)$/;
+const ATTEMPTS = 3;
+
+/** Bad data, a broken constraint or bad SQL. Whatever else the server or the socket says is an outage. */
+const FAULT = /^(22|23|42)\w{3}$/;
+
+export function postgresDialect(schema: string): Dialect {
+  return {
+    table: (name) => qualified(schema, name),
+    array: "json_build_array",
+    aggregate: "json_agg",
+    millis: (column) => `(date_part('epoch', ${column}) * 1000)::bigint`,
+    among: (column) => `${column} = ANY($1::text[])`,
+  };
+}
+
+export function connectPostgres({ connectionString, schema }: PostgresTarget): Database {
+  const dialect = postgresDialect(schema);
+  const selectSessions = sessionQuery(dialect);
+  const pool = createPool(connectionString, 10);
+  // Checks have a pool of their own, so that writes waiting on a lock never hold them up.
+  const checkPool = createPool(connectionString, 4);
+  const prisma = new PrismaClient({
+    adapter: new PrismaPg(pool, { schema }),
+    errorFormat: "minimal",
+    transactionOptions: { maxWait: DEADLINE, timeout: DEADLINE },
+  });
+
+  return {
+    read: (work) => guarded(() => work(prisma)),
+    write: (work) => guarded(() => work(prisma)),
+    transaction: (work) => guarded(() => prisma.$transaction(work)),
+    readSessions: (ids) =>
+      guarded(async () => {
+        const { rows } = await checkPool.query<{ sessions: string | null }>(selectSessions, [ids]);
+        return parseSessions(rows[0]?.sessions);
+      }),
+    table: (name) => Prisma.raw(dialect.table(name)),
+    async close() {
+      await prisma.$disconnect();
+      await Promise.all([pool.end(), checkPool.end()]);
+    },
+  };
+}
+
+function guarded<Result>(work: () => Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(unavailable(new Error("Postgres did not answer in time"))), DEADLINE);
+    retried(work)
+      .then(resolve, (error: unknown) => reject(isOutage(error) ? unavailable(error) : error))
+      .finally(() => clearTimeout(timer));
+  });
+}
+
+async function retried<Result>(work: () => Promise<Result>): Promise<Result> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await work();
+    } catch (error) {
+      if (attempt === ATTEMPTS || !CONFLICT.test(driverCode(error))) throw error;
+    }
+  }
+}
+
+function isOutage(error: unknown): boolean {
+  const isOurs = [TenureError, TypeError, RangeError, Prisma.PrismaClientValidationError].some(
+    (kind) => error instanceof kind,
+  );
+  return !isOurs && !FAULT.test(driverCode(error));
+}

@@ -1,0 +1,50 @@
+import type { Store } from "@tenure/core";
+import { EVENT_TYPES } from "@tenure/core";
+import type { Database } from "../database.ts";
+
+/** Finds on the reading side first, so that an idle sweep takes no write lock. */
+export async function purge(database: Database, cutoff: Parameters<Store["purge"]>[0]): Promise<boolean> {
+  const take = cutoff.limit;
+  const isOld = { lt: new Date(cutoff.retainAfter) };
+  const isOver = { resetAt: { lte: new Date(cutoff.now) } };
+  // An event outlives retention for as long as a webhook is still trying to deliver it.
+  const isSettled = { deliveries: { none: { state: "pending", endpoint: { disabledAt: null } } } };
+
+  const { sessions, events, users, limits } = await database.read(async (client) => ({
+    sessions: await client.session.findMany({
+      where: { endedAt: isOld },
+      orderBy: { endedAt: "asc" },
+      take,
+      select: { id: true },
+    }),
+    events: await client.event.findMany({
+      where: { type: { in: [...EVENT_TYPES] }, createdAt: isOld, ...isSettled },
+      orderBy: [{ type: "asc" }, { createdAt: "asc" }],
+      take,
+      select: { seq: true },
+    }),
+    users: await client.user.findMany({
+      where: { deletedAt: isOld },
+      orderBy: { deletedAt: "asc" },
+      take,
+      select: { id: true },
+    }),
+    limits: await client.rateLimit.findMany({
+      where: isOver,
+      orderBy: { resetAt: "asc" },
+      take,
+      select: { key: true },
+    }),
+  }));
+  const most = Math.max(sessions.length, events.length, users.length, limits.length);
+  if (most === 0) return false;
+
+  await database.write(async (client) => {
+    await client.session.deleteMany({ where: { id: { in: sessions.map(({ id }) => id) } } });
+    await client.event.deleteMany({ where: { seq: { in: events.map(({ seq }) => seq) } } });
+    await client.user.deleteMany({ where: { id: { in: users.map(({ id }) => id) } } });
+    // Asks again: a new window may have started on that key since.
+    await client.rateLimit.deleteMany({ where: { key: { in: limits.map(({ key }) => key) }, ...isOver } });
+  });
+  return most === take;
+}

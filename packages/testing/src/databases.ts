@@ -1,0 +1,33 @@
+import { randomBytes } from "node:crypto";
+import { mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import pg from "pg";
+
+export const DATABASES = ["sqlite", "postgres"] as const;
+export type DatabaseKind = (typeof DATABASES)[number];
+
+/** A target for `openStore`, with its `DATABASE_URL`. */
+export type TestDatabase = { kind: "sqlite"; file: string; url: string } | { kind: "postgres"; url: string };
+
+/** In a test run, it is deleted when the run ends. */
+export function scratchFolder(): string {
+  return mkdtempSync(join(process.env.TEST_SCRATCH ?? tmpdir(), "tenure-"));
+}
+
+/** An empty database. On Postgres it is made on the test run's server, unless another is named. */
+export async function freshDatabase(
+  kind: DatabaseKind,
+  serverUrl: string | undefined = process.env.TEST_POSTGRES_URL,
+): Promise<TestDatabase> {
+  if (kind === "sqlite") {
+    const file = join(scratchFolder(), "tenure.db");
+    return { kind, file, url: `file:${file}` };
+  }
+  if (!serverUrl) throw new Error("No Postgres is running: run this through vitest, whose global set-up starts one");
+  const name = `test_${randomBytes(8).toString("hex")}`;
+  const client = new pg.Client({ connectionString: serverUrl });
+  await client.connect();
+  await client.query(`CREATE DATABASE ${name}`).finally(() => client.end());
+  return { kind, url: new URL(`/${name}`, serverUrl).href };
+}

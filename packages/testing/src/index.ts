@@ -1,0 +1,7 @@
+// For a server in the test's own process, with a clock that it can move, see `@tenure/server/testing`.
+export { TestClock } from "./clock.ts";
+export { DATABASES, type DatabaseKind, freshDatabase, scratchFolder, type TestDatabase } from "./databases.ts";
+export { freePort } from "./ports.ts";
+export { type PostgresServer, startPostgres } from "./postgres.ts";
+export { BUILT_COMMAND, type ServerProcess, startServer } from "./server-process.ts";
+export { until } from "./until.ts";
