@@ -31,6 +31,7 @@ type Row = [
 
 type Flag = boolean | 0 | 1;
 
+/** Subqueries, not joins: given a join, Postgres scans all users for a large batch, and takes longer to plan. */
 export function sessionQuery({ table, array, aggregate, millis, among }: Dialect): string {
   const times = ["createdAt", "extendedAt", "lastActiveAt", "expiresAt", "maxExpiresAt", "rotatedAt"];
   return `
@@ -38,12 +39,14 @@ export function sessionQuery({ table, array, aggregate, millis, among }: Dialect
       s.id, s."userId", s.provider, s.salt, s.generation, s."usedGeneration", s.ttl, s."endReason",
       ${array}(s."ipAddress", s."userAgent", s."deviceType", s.browser, s.os),
       ${array}(${times.map((column) => millis(`s."${column}"`)).join(", ")}),
-      ${array}(u.subject, u.email, u.name, u.role, u."isAdmin", u."mfaEnabled"),
-      (SELECT ${aggregate}(${array}(o.id, o.name, m.role) ORDER BY m.position)
-        FROM ${table("Membership")} m JOIN ${table("Organization")} o ON o.id = m."organizationId"
-        WHERE m."userId" = u.id)
+      (SELECT ${array}(u.subject, u.email, u.name, u.role, u."isAdmin", u."mfaEnabled")
+        FROM ${table("User")} u WHERE u.id = s."userId"),
+      (SELECT ${aggregate}(
+          (SELECT ${array}(o.id, o.name, m.role) FROM ${table("Organization")} o WHERE o.id = m."organizationId")
+          ORDER BY m.position
+        ) FROM ${table("Membership")} m WHERE m."userId" = s."userId")
     )) AS TEXT) AS sessions
-    FROM ${table("Session")} s JOIN ${table("User")} u ON u.id = s."userId"
+    FROM ${table("Session")} s
     WHERE ${among("s.id")}`;
 }
 
