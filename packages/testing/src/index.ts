@@ -3,5 +3,7 @@ export { TestClock } from "./clock.ts";
 export { DATABASES, type DatabaseKind, freshDatabase, scratchFolder, type TestDatabase } from "./databases.ts";
 export { freePort } from "./ports.ts";
 export { type PostgresServer, startPostgres } from "./postgres.ts";
+export { type Received, type Receiver, startReceiver } from "./receiver.ts";
 export { BUILT_COMMAND, type ServerProcess, startServer } from "./server-process.ts";
 export { until } from "./until.ts";
+export { openWatch, type Watch } from "./watch.ts";

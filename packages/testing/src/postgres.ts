@@ -16,6 +16,8 @@ export interface PostgresServer {
   /** Starts it again after `stop`, on the same port and data. */
   start(): Promise<void>;
   stop(): Promise<void>;
+  /** Suspends its processes, so that it accepts connections and never answers. Gives the function that resumes them. */
+  freeze(): Promise<() => void>;
   /** Stops it, and deletes its data. */
   remove(): Promise<void>;
 }
@@ -60,12 +62,35 @@ export async function startPostgres(settings: Record<string, string> = {}): Prom
     pid: () => Number(postmaster.pid),
     start,
     stop,
+    freeze: () => freeze(url, Number(postmaster.pid)),
     async remove() {
       process.off("exit", stopAtOnce);
       await stop();
       rmSync(folder, { recursive: true, force: true });
     },
   };
+}
+
+async function freeze(connectionString: string, postmaster: number): Promise<() => void> {
+  const client = new pg.Client({ connectionString });
+  await client.connect();
+  const pids = [postmaster];
+  const thaw = (): void => {
+    process.off("exit", thaw);
+    for (const pid of pids.splice(0)) process.kill(pid, "SIGCONT");
+  };
+  process.once("exit", thaw);
+  // The postmaster first, so that it starts no child after the list is made, and reaps none that is on it.
+  process.kill(postmaster, "SIGSTOP");
+  const { rows } = await client.query<{ pid: number }>(
+    "SELECT pid FROM pg_stat_activity WHERE pid <> pg_backend_pid()",
+  );
+  await client.end();
+  for (const { pid } of rows) {
+    process.kill(pid, "SIGSTOP");
+    pids.unshift(pid);
+  }
+  return thaw;
 }
 
 function binariesIn(folder: string): string {
