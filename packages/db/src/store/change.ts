@@ -1,6 +1,6 @@
 import { barsUpstream, type EndReason, type EventType, newId, type RevokeReason } from "@tenure/core";
 import type { Client, Database } from "../database.ts";
-import type { Prisma, Session } from "../generated/sqlite/client.ts";
+import type { Event, Prisma, Session } from "../generated/sqlite/client.ts";
 import { externalIdOf } from "./rows.ts";
 
 /** The condition for a session that has neither ended nor run out. */
@@ -69,7 +69,7 @@ export class Change {
     const data = this.happenings.map((happening) => eventRow(happening, externalIds, now));
     const endpoints = await client.webhookEndpoint.findMany({ where: { disabledAt: null } });
 
-    const events = await client.event.createManyAndReturn({ data, select: { seq: true, type: true } });
+    const events = await insertEvents(client, data);
     const deliveries = endpoints.flatMap(({ id: endpointId, events: wanted }) =>
       events
         .filter(({ type }) => wanted.split(",").includes(type))
@@ -93,6 +93,17 @@ export class Change {
     const users = await this.client.user.findMany({ where: { id: { in: ids } }, select });
     return new Map(users.map((user) => [user.id, externalIdOf(user)]));
   }
+}
+
+/** Most changes have one event, and Prisma keeps the plan of a `create` but compiles each `createMany` anew. */
+async function insertEvents(
+  client: Client,
+  data: Prisma.EventCreateManyInput[],
+): Promise<Pick<Event, "seq" | "type">[]> {
+  const select = { seq: true, type: true } as const;
+  const [first] = data;
+  if (first && data.length === 1) return [await client.event.create({ data: first, select })];
+  return client.event.createManyAndReturn({ data, select });
 }
 
 function eventRow(

@@ -33,7 +33,7 @@ export async function startSession(change: Change, start: SessionStart): Promise
     (await client.session.findFirst({ where: { userId }, select })) !== null;
 
   const row = sessionRow(session, claim.kind === "exchange" ? claim.upstreamId : null);
-  await client.session.createMany({ data: [row] });
+  await client.session.create({ data: row, select });
   change.note({ session: row, type: "session.created", newDevice });
   return { session, user: (await requireAccount(client, userId)).user, revokedCount };
 }

@@ -65,7 +65,7 @@ export async function createPasswordUser(
 ): Promise<string> {
   const id = newId("usr");
   try {
-    await client.user.createMany({ data: [{ id, provider: "password", subject: user.email, ...user }] });
+    await client.user.create({ data: { id, provider: "password", subject: user.email, ...user } });
     return id;
   } catch (error) {
     throw isUniqueViolation(error) ? new TenureError("EMAIL_TAKEN") : error;
