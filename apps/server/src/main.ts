@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { serve } from "./cli/serve.ts";
-import { loadSettings } from "./settings/settings.ts";
+import { reportFailure } from "./cli/failure.ts";
+import { run } from "./cli/run.ts";
 
-await serve(loadSettings(process.env));
+await run(process.argv.slice(2)).catch(reportFailure);

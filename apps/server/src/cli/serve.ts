@@ -1,17 +1,19 @@
-import { pino } from "pino";
+import type { FastifyInstance } from "fastify";
 import { createApp } from "../app.ts";
 import { openRuntime } from "../runtime.ts";
-import type { Settings } from "../settings/settings.ts";
+import { type Environment, loadSettings, type Settings } from "../settings/settings.ts";
+import { CommandError } from "./failure.ts";
+import { createLogger } from "./logger.ts";
 
 /** Leaves a margin under the ten seconds that process managers commonly allow. */
 const EXIT_DEADLINE = 9_000;
 
-export async function serve(settings: Settings): Promise<void> {
-  const log = pino();
-  for (const warning of settings.warnings) log.warn(warning);
-  const app = await createApp(await openRuntime(settings), { log });
-  await app.listen({ port: settings.port, host: settings.host });
-  log.info(`Tenure is ready at ${settings.policy.publicUrl}`);
+export async function serve(environment: Environment): Promise<void> {
+  const settings = loadSettings(environment);
+  const log = createLogger(process.stdout.isTTY || environment.NODE_ENV === "development");
+  const runtime = await openRuntime(settings);
+  const app = await createApp(runtime, { log });
+  await listen(app, settings);
 
   for (const signal of ["SIGTERM", "SIGINT"]) {
     process.once(signal, async () => {
@@ -19,5 +21,20 @@ export async function serve(settings: Settings): Promise<void> {
       await app.close();
       process.exit(0);
     });
+  }
+  for (const migration of runtime.store.migrated) log.info(`Applied migration ${migration}`);
+  for (const warning of settings.warnings) log.warn(warning);
+  log.info(`Tenure is ready at ${settings.policy.publicUrl}`);
+}
+
+async function listen(app: FastifyInstance, { port, host }: Settings): Promise<void> {
+  try {
+    await app.listen({ port, host });
+  } catch (error) {
+    await app.close();
+    if (!(error instanceof Error && "syscall" in error && "code" in error)) throw error;
+    if (error.code === "EADDRINUSE") throw new CommandError(`Port ${port} is in use: stop what holds it, or set PORT`);
+    if (error.code === "EACCES") throw new CommandError(`This user may not listen on port ${port}: set PORT`);
+    throw new CommandError(`HOST must be an address of this machine: ${error.message}`);
   }
 }

@@ -6,7 +6,7 @@ import * as value from "./values.ts";
 const TAKEN_COOKIE_NAMES = ["accessToken", "refreshToken", "session_token"];
 
 const databaseUrl = value.setting("a file:, postgres:// or postgresql:// URL (percent-encode the password)", (text) =>
-  /^file:./.test(text) || (/^postgres(ql)?:\/\//.test(text) && URL.canParse(text)) ? text : undefined,
+  /^file:(?!:memory:)[^?]/.test(text) || (/^postgres(ql)?:\/\//.test(text) && URL.canParse(text)) ? text : undefined,
 );
 const cookieName = value.setting(`a cookie name, other than ${TAKEN_COOKIE_NAMES.join(", ")}`, (text) =>
   /^[\w!#$%&'*+.^`|~-]{1,128}$/.test(text) && !TAKEN_COOKIE_NAMES.includes(text) ? text : undefined,

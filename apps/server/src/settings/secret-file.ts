@@ -7,9 +7,13 @@ export function generateSecret(): string {
   return randomBytes(32).toString("base64url");
 }
 
+export function secretFileIn(dataDir: string): string {
+  return join(dataDir, "secret");
+}
+
 /** The secret kept in the data folder, made on first use. */
 export function loadSecretFile(dataDir: string): string {
-  const file = join(dataDir, "secret");
+  const file = secretFileIn(dataDir);
   let secret: string;
   try {
     if (!existsSync(file)) create(dataDir, file);

@@ -5,7 +5,7 @@ import type { DatabaseTarget } from "@tenure/db";
 import type { ProviderSettings } from "../providers/settings.ts";
 import { SettingError } from "./error.ts";
 import { type SettingValues, settingsSchema } from "./schema.ts";
-import { loadSecretFile } from "./secret-file.ts";
+import { loadSecretFile, secretFileIn } from "./secret-file.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -56,7 +56,19 @@ export function loadSettings(environment: Environment): Settings {
     retention: values.TENURE_RETENTION,
     webhookAllowPrivate: values.TENURE_WEBHOOK_ALLOW_PRIVATE,
   };
-  return { port: values.PORT, host: values.HOST, database, policy, providers: values, warnings: warningsOf(policy) };
+  const warnings = [...misspelt(environment), ...warningsOf(policy)];
+  return { port: values.PORT, host: values.HOST, database, policy, providers: values, warnings };
+}
+
+/** For work that needs the database alone. It asks for no secret, and makes no file. */
+export function loadDatabaseTarget(environment: Environment): DatabaseTarget {
+  return databaseOf(parse(environment));
+}
+
+/** Where the secret is kept, for a person to read. */
+export function secretSourceOf(environment: Environment): string {
+  const values = parse(environment);
+  return values.TENURE_SECRET?.length ? "TENURE_SECRET" : secretFileIn(resolve(values.TENURE_DATA_DIR));
 }
 
 function parse(environment: Environment): SettingValues {
@@ -81,8 +93,16 @@ function checkCookie(values: SettingValues, isHttps: boolean): void {
 function databaseOf({ DATABASE_URL: url, TENURE_DATA_DIR: dataDir }: SettingValues): DatabaseTarget {
   if (url === undefined) return { kind: "sqlite", file: resolve(dataDir, "tenure.db") };
   if (!url.startsWith("file:")) return { kind: "postgres", url };
-  const path = url.startsWith("file:///") ? fileURLToPath(url) : url.slice("file:".length).replace(/\?.*/, "");
-  return { kind: "sqlite", file: resolve(path) };
+  return { kind: "sqlite", file: resolve(pathOf(url)) };
+}
+
+/** `file:///…` is a real URL, with escapes. Any other `file:` is followed by a plain path, as in Prisma. */
+function pathOf(url: string): string {
+  try {
+    return url.startsWith("file:///") ? fileURLToPath(url) : url.replace(/^file:(\/\/)?/, "").replace(/\?.*/, "");
+  } catch {
+    throw new SettingError("DATABASE_URL", "is not a valid file URL: write a % in it as %25");
+  }
 }
 
 function secretsOf(values: SettingValues, database: DatabaseTarget): Policy["secrets"] {
@@ -90,6 +110,12 @@ function secretsOf(values: SettingValues, database: DatabaseTarget): Policy["sec
   if (first !== undefined) return [first, ...rest];
   if (database.kind === "sqlite") return [loadSecretFile(resolve(values.TENURE_DATA_DIR))];
   throw new SettingError("TENURE_SECRET", "is required on Postgres, the same on every node: `tenure secret` makes one");
+}
+
+function misspelt(environment: Environment): string[] {
+  return Object.keys(environment)
+    .filter((name) => name.startsWith("TENURE_") && !Object.hasOwn(settingsSchema.shape, name))
+    .map((name) => `${name} is not a setting, and is ignored`);
 }
 
 function warningsOf({ publicUrl, trustedProxies, cookieDomain }: Policy): string[] {

@@ -1,0 +1,25 @@
+import { existsSync } from "node:fs";
+import type { Tenure } from "@tenure/core";
+import type { DatabaseTarget } from "@tenure/db";
+import { openRuntime } from "../runtime.ts";
+import { generateSecret } from "../settings/secret-file.ts";
+import { type Environment, loadDatabaseTarget, loadSettings } from "../settings/settings.ts";
+import { CommandError } from "./failure.ts";
+
+/** Run in the wrong folder, a command would otherwise make an empty database there and report on that. */
+export function requireDatabase(environment: Environment): DatabaseTarget {
+  const target = loadDatabaseTarget(environment);
+  if (target.kind === "sqlite" && !existsSync(target.file)) {
+    throw new CommandError(
+      `There is no database at ${target.file}: run this in the server's folder, or set TENURE_DATA_DIR or DATABASE_URL`,
+    );
+  }
+  return target;
+}
+
+/** Runs some work on the rules, then closes the database. */
+export async function withTenure(environment: Environment, work: (tenure: Tenure) => Promise<void>): Promise<void> {
+  // No subcommand issues a credential, so none needs the server's secret, or should make one.
+  const { tenure, store } = await openRuntime(loadSettings({ ...environment, TENURE_SECRET: generateSecret() }));
+  await work(tenure).finally(() => store.close());
+}

@@ -1,0 +1,60 @@
+// Not Node's own reader, nor dotenv: both cut `A=b#c` to `b` without a word, and neither reads UTF-16.
+import { readFileSync, statSync } from "node:fs";
+import { SettingError } from "./error.ts";
+import { settingsSchema } from "./schema.ts";
+import type { Environment } from "./settings.ts";
+
+const NAME = /^\s*(?:export\s+|set\s+|\$env:)?([A-Za-z_][\w.-]*)\s*(=?)(.*)$/s;
+const QUOTED = /^(?:"((?:\\"|[^"])*)"|'([^']*)'|`([^`]*)`|“([^”]*)”|‘([^’]*)’)\s*(?:#.*)?$/;
+const OPENS_QUOTE = /^["'`“‘]/;
+
+/** The environment, then `.env`. An empty variable counts as unset, so it hides nothing in the file. */
+export function readEnvironment(environment: Environment = process.env, file = ".env"): Environment {
+  const given = Object.entries(environment).filter(([, value]) => value?.trim());
+  return { ...parseEnvFile(readBytes(file)), ...Object.fromEntries(given) };
+}
+
+/** Gives Tenure's settings. The file may be shared with other programs, so their lines are never refused. */
+export function parseEnvFile(bytes: Uint8Array): Record<string, string> {
+  const lines = decode(bytes).split(/\r\n|\r|\n/);
+  const settings: Record<string, string> = {};
+  for (const [index, line] of lines.entries()) {
+    const refusal = (problem: string): SettingError => new SettingError(".env", `line ${index + 1}: ${problem}`);
+    if (line.includes("\0")) throw refusal("mixes UTF-16 with another encoding: save the file as UTF-8");
+
+    const [, name = "", equals, rest = ""] = NAME.exec(line) ?? [];
+    if (!name.startsWith("TENURE_") && !Object.hasOwn(settingsSchema.shape, name)) continue;
+    if (!equals) throw refusal(`write it as ${name}=value`);
+    const value = unquote(rest);
+    if (value === undefined) throw refusal(`${name} must end with the quote that it starts with`);
+    if (value.includes("\uFFFD")) throw refusal(`${name} is not valid UTF-8: save the file as UTF-8`);
+    settings[name] = value;
+  }
+  return settings;
+}
+
+/** As in a shell, `#` starts a comment only after a space. */
+function unquote(rest: string): string | undefined {
+  if (!OPENS_QUOTE.test(rest.trim())) return rest.replace(/\s#.*/s, "").trim();
+  const [whole, doubleQuoted, ...others] = QUOTED.exec(rest.trim()) ?? [];
+  return whole && (doubleQuoted?.replaceAll('\\"', '"') ?? others.join(""));
+}
+
+/** With no byte-order mark, UTF-16 still shows in the first character, which is ASCII. */
+function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  let encoding = "utf-8";
+  if ((first === 0xff && second === 0xfe) || second === 0) encoding = "utf-16le";
+  if ((first === 0xfe && second === 0xff) || first === 0) encoding = "utf-16be";
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+function readBytes(file: string): Uint8Array {
+  try {
+    // A folder of this name is commonly a Python environment.
+    const found = statSync(file, { throwIfNoEntry: false });
+    return !found || found.isDirectory() ? new Uint8Array() : readFileSync(file);
+  } catch (error) {
+    throw new SettingError(".env", `cannot be read: ${error instanceof Error ? error.message : error}`);
+  }
+}
