@@ -12,7 +12,7 @@ export interface OpaqueToken {
   kind: OpaqueKind;
   sessionId: string;
   generation: number;
-  mac: Buffer;
+  mac: Uint8Array;
 }
 
 interface Salted {
