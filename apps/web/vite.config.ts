@@ -1,7 +1,10 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vite";
+import { defineConfig, loadEnv } from "vite";
 
 const API = "^/(api|auth|trpc|docs|\\.well-known|openapi\\.json|healthz|readyz|metrics)([/?]|$)";
+
+/** The server reads its port from the root's .env too. */
+const { PORT } = loadEnv("development", "../..", "PORT");
 
 export default defineConfig({
   // Relative, so that one build serves under any base path: the server puts that in the page's <base>.
@@ -11,6 +14,6 @@ export default defineConfig({
     host: "localhost",
     port: 5173,
     strictPort: true,
-    proxy: { [API]: `http://127.0.0.1:${process.env.PORT || 3000}` },
+    proxy: { [API]: `http://127.0.0.1:${PORT || 3000}` },
   },
 });
