@@ -9,6 +9,7 @@ export function bundle(options) {
     dts: false,
     fixedExtension: false,
     logLevel: "warn",
+    checks: { pluginTimings: false },
     deps: { onlyBundle: [/^@trpc\//] },
     ...options,
   });
