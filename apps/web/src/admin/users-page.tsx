@@ -47,7 +47,7 @@ export function UsersPage(): ReactElement {
                   <li key={user.id}>
                     <Link className="row" href={`/admin/users/${user.id}`}>
                       <Avatar user={user} />
-                      <div className="grow">
+                      <div className="grow clipped">
                         <p className="row-title">
                           <strong>{nameOf(user)}</strong> {user.isAdmin && <span className="badge success">Admin</span>}
                         </p>

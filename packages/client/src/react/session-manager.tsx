@@ -48,7 +48,7 @@ export function SessionManager({ onReauthenticate }: SessionManagerProps): React
     <section className="tenure tenure-card" aria-labelledby={headingId} aria-busy={isLoading}>
       <div className="tenure-card-head">
         <h2 id={headingId} ref={heading} tabIndex={-1} className="tenure-name">
-          {sessions.length === 0 ? "Signed-in devices" : `Signed in on ${devices(sessions.length)}`}
+          {sessions.length === 0 ? "Active devices" : devices(sessions.length, "active")}
         </h2>
         {others > 0 && (
           <button type="button" className="tenure-button tenure-caution" onClick={() => setConfirming(true)}>
@@ -90,11 +90,11 @@ export function SessionManager({ onReauthenticate }: SessionManagerProps): React
       {isConfirming && (
         <ConfirmDialog
           title="Sign out all other devices?"
-          confirmLabel={`Sign out ${devices(others)}`}
+          confirmLabel="Sign them out"
           onConfirm={signOutOthers}
           onCancel={() => setConfirming(false)}
         >
-          They lose access at once and will have to sign in again. You stay signed in here.
+          {devices(others, "other")} will lose access at once. You stay signed in here.
         </ConfirmDialog>
       )}
     </section>
@@ -114,8 +114,8 @@ function Problem({ message, label, onAct }: { message: string; label: string; on
   );
 }
 
-function devices(count: number): string {
-  return `${count} ${count === 1 ? "device" : "devices"}`;
+function devices(count: number, kind: string): string {
+  return `${count} ${kind} ${count === 1 ? "device" : "devices"}`;
 }
 
 function summary(isLoading: boolean, count: number): string {

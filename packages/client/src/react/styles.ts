@@ -62,7 +62,7 @@ const CSS = `
   display: grid; grid-template-columns: auto minmax(0, 1fr) auto; align-items: center; gap: 0.75rem;
   padding: 1rem clamp(0.875rem, 3vw, 1.25rem);
 }
-.tenure-device { overflow-wrap: anywhere; font-variant-numeric: tabular-nums; }
+.tenure-device { overflow-wrap: anywhere; font-size: 0.8125rem; }
 .tenure-device .tenure-name { display: flex; flex-wrap: wrap; align-items: center; gap: 0 0.5rem; }
 .tenure-facts { display: grid; grid-area: 2 / 1 / auto / -1; grid-template-columns: repeat(3, 1fr); gap: 0.5rem; }
 .tenure-facts dt { color: var(--_muted); font-size: 0.75rem; }

@@ -7,7 +7,7 @@ const LONGEST_SWAP = 20_000;
 
 /** Makes one renewal for all tabs, and keeps it out of the way of a sign-in. */
 export class Renewer {
-  private underWay: { done: Promise<unknown>; controller: AbortController } | undefined;
+  private underWay: { done: Promise<boolean>; controller: AbortController } | undefined;
   private swapEndsAt = 0;
   private renewedFrom: string | undefined;
   private requestedFrom: string | undefined;
@@ -35,31 +35,36 @@ export class Renewer {
     return this.requestedFrom === expiresAt;
   }
 
-  async renew(): Promise<void> {
+  /** Resolves to false if it was called off for a sign-in. */
+  async renew(): Promise<boolean> {
+    if (this.isSwapping) return false;
     if (!this.underWay) {
       const controller = new AbortController();
       const done = this.client.session.renew
         .mutate(undefined, { signal: controller.signal, context: { isWatcher: true } })
+        .then(
+          () => true,
+          (error) => (controller.signal.aborted ? false : Promise.reject(error)),
+        )
         .finally(() => {
           this.underWay = undefined;
         });
       this.underWay = { done, controller };
     }
-    await this.underWay.done;
+    return this.underWay.done;
   }
 
   /** The leader renews. Another tab asks it to, and steps in only if nothing comes of that. */
   async renewInTurn(session: Session, now: number, isLeader: boolean): Promise<void> {
     const from = session.expiresAt;
     // Once for each expiry: if the new cookie did not stick, trying again would only loop.
-    if (this.isSwapping || this.renewedFrom === from) return;
+    if (this.renewedFrom === from) return;
 
     if (!isLeader && this.asked?.from !== from) {
       this.asked = { from, at: now };
       this.tabs.tellOthers({ type: "renew", expiresAt: from });
     } else if (isLeader || now - (this.asked?.at ?? now) >= patienceFor(session)) {
-      await this.renew();
-      this.renewedFrom = from;
+      if (await this.renew()) this.renewedFrom = from;
     }
   }
 }

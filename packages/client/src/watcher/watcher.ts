@@ -111,11 +111,7 @@ export class SessionWatcher {
   }
 
   async renew(): Promise<void> {
-    try {
-      await this.renewer.renew();
-    } finally {
-      await this.check();
-    }
+    await this.renewer.renew().finally(() => this.check());
   }
 
   async signOut(): Promise<void> {
@@ -218,8 +214,8 @@ export class SessionWatcher {
   private onFailure(error: unknown): void {
     const { state } = this;
     const wait = backoff(++this.failures, error);
-    // A renewal that was refused, or called off for a sign-in, is no outage: the next check tells what became of it.
-    if (isRefusal(error) || this.renewer.isSwapping || this.isCheckDue) {
+    // A renewal that was refused is no outage: the next check tells what became of the session.
+    if (isRefusal(error)) {
       this.checkIn(wait);
       return;
     }
