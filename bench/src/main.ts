@@ -1,0 +1,59 @@
+import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { LOAD_CORE, pin } from "./machine/cores.ts";
+import { describeMachine, describeVersions, requireTools } from "./machine/describe.ts";
+import { measure } from "./measure.ts";
+import { type Options, parseOptions, USAGE } from "./options.ts";
+import { progress } from "./progress.ts";
+import { chartOf } from "./report/chart.ts";
+import { markdownOf } from "./report/markdown.ts";
+import { failuresOf, type Results } from "./report/results.ts";
+
+const RESULTS = fileURLToPath(new URL("../results", import.meta.url));
+
+// Every database and request file goes here. Postgres may run as another user, who must be able to enter it.
+const scratch = mkdtempSync(join(tmpdir(), "tenure-bench-"));
+chmodSync(scratch, 0o711);
+process.env.TMPDIR = scratch;
+
+/** Each child process is ended by an exit listener of its own, and this one comes after them. */
+function exit(code: number): never {
+  process.once("exit", () => rmSync(scratch, { recursive: true, force: true, maxRetries: 10 }));
+  process.exit(code);
+}
+
+function fail(error: unknown): never {
+  console.error(error instanceof Error ? error.message : error);
+  exit(1);
+}
+
+async function benchmark(options: Options): Promise<number> {
+  requireTools();
+  pin(process.pid, LOAD_CORE);
+  mkdirSync(RESULTS, { recursive: true });
+  const results: Results = { machine: describeMachine(), versions: describeVersions(), options, databases: [] };
+
+  for (const database of options.databases) {
+    results.databases.push(await measure(database, options, RESULTS));
+    // After each database, so that a failure on the next loses nothing.
+    writeFileSync(join(RESULTS, "results.json"), `${JSON.stringify(results, null, 2)}\n`);
+    writeFileSync(join(RESULTS, "results.md"), markdownOf(results));
+    writeFileSync(join(RESULTS, "chart.svg"), chartOf(results.databases));
+  }
+  console.log(`\n${markdownOf(results)}`);
+  progress(`The tables, the chart and every measurement are in ${RESULTS}`);
+  return failuresOf(results.databases).length === 0 ? 0 : 1;
+}
+
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => exit(130));
+process.on("uncaughtException", fail);
+
+try {
+  const options = parseOptions(process.argv.slice(2));
+  if (!options) console.log(USAGE);
+  exit(options ? await benchmark(options) : 0);
+} catch (error) {
+  fail(error);
+}
