@@ -8,6 +8,7 @@ export { newId, randomPart } from "./ids.ts";
 export * from "./model.ts";
 export { isLoopbackHost, isPublicAddress, normalizeAddress, parseRange } from "./network/address.ts";
 export { UNKNOWN_DEVICE } from "./network/device.ts";
+export { Origins } from "./network/origins.ts";
 export { headerOf, type Visit } from "./network/visit.ts";
 export * from "./policy.ts";
 export { type Caller, type Current, currentView, refusalError, refusalOfEnded } from "./sessions/checker.ts";

@@ -1,7 +1,34 @@
-import type { Clock, LoginProvider, Policy } from "@tenure/core";
+import { type Clock, type LoginProvider, Origins, type Policy } from "@tenure/core";
+import { authKit } from "./authkit.ts";
+import { betterAuth } from "./better-auth.ts";
+import { clerk } from "./clerk.ts";
+import { nextAuthDatabase, nextAuthJwt } from "./nextauth.ts";
 import type { ProviderSettings } from "./settings.ts";
 
 /** The providers that the settings turn on. */
-export function createProviders(_settings: ProviderSettings, _policy: Policy, _clock: Clock): LoginProvider[] {
-  return [];
+export function createProviders(settings: ProviderSettings, policy: Policy, clock: Clock): LoginProvider[] {
+  const {
+    TENURE_BETTER_AUTH_URL: betterAuthUrl,
+    TENURE_NEXTAUTH_SECRET: nextAuthSecret,
+    TENURE_NEXTAUTH_URL: nextAuthUrl,
+    TENURE_NEXTAUTH_USER_CLAIM: userClaim,
+    TENURE_CLERK_ISSUER: issuer,
+    TENURE_AUTHKIT_CLIENT_ID: clientId,
+  } = settings;
+
+  const providers: LoginProvider[] = [];
+  if (betterAuthUrl) providers.push(betterAuth(betterAuthUrl));
+  if (nextAuthSecret) providers.push(nextAuthJwt({ secret: nextAuthSecret, userClaim, clock }));
+  if (nextAuthUrl) providers.push(nextAuthDatabase({ url: nextAuthUrl, userClaim }));
+  if (issuer) {
+    const webhookSecret = settings.TENURE_CLERK_WEBHOOK_SECRET;
+    providers.push(clerk({ issuer, webhookSecret, origins: new Origins(policy), clock }));
+  }
+  if (clientId) {
+    const { TENURE_AUTHKIT_COOKIE_PASSWORD: cookiePassword, TENURE_AUTHKIT_WEBHOOK_SECRET: webhookSecret } = settings;
+    providers.push(
+      authKit({ clientId, apiUrl: settings.TENURE_AUTHKIT_API_URL, cookiePassword, webhookSecret, clock }),
+    );
+  }
+  return providers;
 }

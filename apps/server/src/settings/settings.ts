@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isLoopbackHost, type Policy } from "@tenure/core";
 import type { DatabaseTarget } from "@tenure/db";
-import type { ProviderSettings } from "../providers/settings.ts";
+import { checkProviderSettings, type ProviderSettings } from "../providers/settings.ts";
 import { SettingError } from "./error.ts";
 import { type SettingValues, settingsSchema } from "./schema.ts";
 import { loadSecretFile, secretFileIn } from "./secret-file.ts";
@@ -32,6 +32,7 @@ export function loadSettings(environment: Environment): Settings {
     );
   }
   checkCookie(values, isHttps);
+  checkProviderSettings(values);
 
   const database = databaseOf(values);
   const policy: Policy = {

@@ -1,0 +1,55 @@
+import type { z } from "zod";
+import { unavailable } from "./failures.ts";
+
+/** With the wait for a key set's turn, this stays under the five seconds in which an outage must be reported. */
+const TIMEOUT = 3_500;
+const MAX_ANSWER = 1024 * 1024;
+
+interface Answer<Body> {
+  body: Body;
+  setCookie: string[];
+}
+
+/** Gets JSON from a provider. Anything but a prompt 200 of the right shape is `UNAVAILABLE`. */
+export async function ask<Body>(url: string, shape: z.ZodType<Body>, cookie?: string): Promise<Answer<Body>> {
+  const { body, setCookie } = await get(url, cookie);
+  try {
+    return { body: shape.parse(JSON.parse(body)), setCookie };
+  } catch {
+    throw unavailable(url, "did not answer with the JSON that was expected");
+  }
+}
+
+async function get(url: string, cookie: string | undefined): Promise<Answer<string>> {
+  const signal = AbortSignal.timeout(TIMEOUT);
+  const lost = (error: unknown): never => {
+    throw unavailable(url, signal.aborted ? "did not answer in time" : `failed: ${codeOf(error)}`);
+  };
+  // A redirect would take the credential to wherever it points.
+  const headers = { accept: "application/json", ...(cookie && { cookie }) };
+  const response = await fetch(url, { headers, signal, redirect: "manual" }).catch(lost);
+  if (response.status !== 200) {
+    await response.body?.cancel().catch(lost);
+    throw unavailable(url, `answered ${response.status}`);
+  }
+  const body = await readBounded(response).catch(lost);
+  if (body === undefined) throw unavailable(url, "answered with more than 1 MiB");
+  return { body, setCookie: response.headers.getSetCookie() };
+}
+
+async function readBounded({ body }: Response): Promise<string | undefined> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body ?? []) {
+    size += chunk.length;
+    if (size > MAX_ANSWER) return undefined;
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks).toString();
+}
+
+/** Only the code: a message may quote a header. */
+function codeOf(error: unknown): string {
+  const cause = error instanceof Error ? error.cause : undefined;
+  return cause instanceof Error && "code" in cause ? String(cause.code) : "no connection";
+}

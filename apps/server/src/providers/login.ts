@@ -1,0 +1,64 @@
+import { inputs } from "@tenure/api";
+import type { Profile, UpstreamLogin } from "@tenure/core";
+import { z } from "zod";
+import { refused } from "./failures.ts";
+
+/** What a provider says of a sign-in. Applications can put anything in these claims. */
+interface Claims {
+  sessionId: unknown;
+  userId: unknown;
+  email?: unknown;
+  name?: unknown;
+  role?: unknown;
+  mfaEnabled?: unknown;
+  organization?: { id: unknown; name?: unknown; role: unknown };
+}
+
+const { externalId, email, name, role } = inputs.profile.shape;
+const MAX_NAME = name.unwrap().unwrap().maxLength ?? Infinity;
+const MAX_ROLE = role.unwrap().maxLength ?? Infinity;
+
+/** Some databases number their users. */
+export const providerId: z.ZodType<string> = z.union([z.string(), z.int().transform(String)]).pipe(externalId);
+
+/**
+ * Fits the claims to the rules for a profile. A label is cut and mended, so that no sign-in fails over one. An id or
+ * an email never is, since it could become someone else's.
+ */
+export function loginOf(claims: Claims): UpstreamLogin {
+  const sessionId = providerId.safeParse(claims.sessionId).data;
+  const userId = providerId.safeParse(claims.userId).data;
+  if (!sessionId || !userId) throw refused("The provider's credential does not name a usable user id and session id");
+  return {
+    sessionId,
+    profile: {
+      externalId: userId,
+      email: claims.email === undefined ? undefined : (email.safeParse(claims.email).data ?? null),
+      name: claims.name === undefined ? undefined : label(claims.name, MAX_NAME),
+      // Never kept from an earlier sign-in: what the provider has taken away must not linger.
+      role: roleOf(claims.role),
+      mfaEnabled: claims.mfaEnabled === true,
+      organizations: organizationsOf(claims),
+    },
+  };
+}
+
+/** A claim that should be an object, as one. */
+export function fieldsOf(claim: unknown): Record<string, unknown> {
+  return z.looseObject({}).safeParse(claim).data ?? {};
+}
+
+function organizationsOf({ organization }: Claims): Profile["organizations"] {
+  const id = providerId.safeParse(organization?.id).data;
+  if (!organization || !id) return [];
+  return [{ externalId: id, name: label(organization.name, MAX_NAME) ?? id, role: roleOf(organization.role) }];
+}
+
+function roleOf(claim: unknown): string {
+  return label(claim, MAX_ROLE) ?? "user";
+}
+
+function label(claim: unknown, maxLength: number): string | null {
+  if (typeof claim !== "string" || claim === "") return null;
+  return claim.slice(0, maxLength).replaceAll("\0", "\ufffd").toWellFormed();
+}
