@@ -1,13 +1,17 @@
 import type { ApiContext } from "@tenure/api";
-import type { Tenure } from "@tenure/core";
+import type { Tenure, Visit } from "@tenure/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
+
+/** By the socket's address and not `request.ip`, which follows a host application's own idea of trusted proxies. */
+export function visitOf(tenure: Tenure, request: FastifyRequest): Visit {
+  return tenure.visitOf(request.headers, request.socket.remoteAddress);
+}
 
 /** What a route and a procedure are both given. */
 export function contextOf(tenure: Tenure, request: FastifyRequest, reply: FastifyReply): ApiContext {
   return {
     tenure,
-    // The socket's address and not `request.ip`, which follows a host application's own idea of trusted proxies.
-    visit: tenure.visitOf(request.headers, request.socket.remoteAddress),
+    visit: visitOf(tenure, request),
     async send(answer) {
       const { body, setCookie } = await answer;
       if (setCookie.length > 0) reply.header("set-cookie", setCookie);

@@ -2,16 +2,23 @@ import { headerOf, type Tenure, TenureError } from "@tenure/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
 
 /** Gives an allowed origin its CORS headers, and throws for a write from any other. */
-export function guardCrossSite({ origins }: Tenure, { method, headers }: FastifyRequest, reply: FastifyReply): void {
+export function guardCrossSite(tenure: Tenure, { method, headers }: FastifyRequest, reply: FastifyReply): void {
   const { origin } = headers;
   if (origin !== undefined) reply.header("vary", "Origin");
-  if (origin !== undefined && origins.has(origin)) {
+  if (origin !== undefined && tenure.origins.has(origin)) {
     reply.header("access-control-allow-origin", origin);
     reply.header("access-control-allow-credentials", "true");
     reply.header("access-control-expose-headers", "Retry-After, X-Request-Id");
   }
-  const isWrite = method !== "GET" && method !== "HEAD" && method !== "OPTIONS";
-  if (isWrite && !origins.mayWrite(origin, headerOf(headers, "sec-fetch-site"))) {
+  if (isWrite(method)) requireOwnSite(tenure, headers);
+}
+
+export function isWrite(method: string): boolean {
+  return method !== "GET" && method !== "HEAD" && method !== "OPTIONS";
+}
+
+export function requireOwnSite({ origins }: Tenure, headers: FastifyRequest["headers"]): void {
+  if (!origins.mayWrite(headers.origin, headerOf(headers, "sec-fetch-site"))) {
     throw new TenureError("FORBIDDEN", "Cross-site request refused: its origin is not in TENURE_ALLOWED_ORIGINS");
   }
 }

@@ -22,10 +22,14 @@ function classify(error: unknown): TenureError {
   return status >= 400 && status < 500 ? new TenureError("BAD_REQUEST", undefined, { status }) : toTenureError(error);
 }
 
-/** What every failure gets, in REST and tRPC alike. */
-export function noteFailure(error: TenureError, request: FastifyRequest, reply: FastifyReply): void {
+export function logFailure(error: TenureError, request: FastifyRequest): void {
   if (error.status >= 500)
     request.log[error.status === 500 ? "error" : "warn"]({ error: describeError(error) }, error.message);
+}
+
+/** What every failure gets, in REST and tRPC alike. */
+export function noteFailure(error: TenureError, request: FastifyRequest, reply: FastifyReply): void {
+  logFailure(error, request);
   if (error.retryAfter !== undefined) reply.header("retry-after", error.retryAfter);
   reply.header("x-request-id", request.id);
 }

@@ -1,0 +1,38 @@
+import type { FastifyInstance, FastifyPluginAsync } from "fastify";
+import { basePathOf, mountTenure } from "./mount.ts";
+import { callsOf } from "./plugin/calls.ts";
+import type { TenureCalls, TenureOptions } from "./plugin/types.ts";
+import { openRuntime } from "./runtime.ts";
+import { type Environment, loadSettings } from "./settings/settings.ts";
+
+export type { Current, Session, SignedIn, Tokens, User } from "@tenure/core";
+export { SessionError } from "./plugin/session-error.ts";
+export type { StartOptions, TenureCalls, TenureOptions } from "./plugin/types.ts";
+
+declare module "fastify" {
+  interface FastifyInstance {
+    tenure: TenureCalls;
+  }
+}
+
+async function register(app: FastifyInstance, options: TenureOptions): Promise<void> {
+  if (app.prefix || "prefix" in options) {
+    throw new TypeError("Tenure takes no prefix: it is served under the path of TENURE_PUBLIC_URL");
+  }
+  const environment: Environment = { ...process.env, ...options.settings };
+  // Whoever signs up passes the host's guards, and Tenure cannot tell whether the host listens on loopback alone.
+  const settings = loadSettings({ ...environment, TENURE_SIGNUP: environment.TENURE_SIGNUP?.trim() || "off" });
+  for (const warning of settings.warnings) app.log.warn(warning);
+
+  const runtime = await openRuntime(settings);
+  app.decorate("tenure", callsOf(runtime.tenure));
+  // The web app answers every path under its base, and the root is the host's.
+  await mountTenure(app, runtime, { webApp: basePathOf(settings.policy) !== "", background: true });
+}
+
+/** The whole of Tenure inside an application's own server. It adds `app.tenure`. */
+export const tenure: FastifyPluginAsync<TenureOptions> = Object.assign(register, {
+  // So that the host sees `app.tenure`. Routes and parsers are still kept in scopes of their own.
+  [Symbol.for("skip-override")]: true,
+  [Symbol.for("plugin-meta")]: { name: "tenure", fastify: "5.x" },
+});

@@ -1,0 +1,15 @@
+import type { EndReason, ErrorCode } from "@tenure/core";
+
+/** What `app.tenure` throws. Its message is safe to show, and Fastify's own error handler answers with its status. */
+export class SessionError extends Error {
+  override readonly name = "SessionError";
+
+  constructor(
+    message: string,
+    readonly code: ErrorCode,
+    readonly statusCode: number,
+    readonly endReason?: EndReason,
+  ) {
+    super(message);
+  }
+}
