@@ -1,5 +1,6 @@
 import type { Store } from "@tenure/core";
 import type { Metrics } from "../metrics.ts";
+import { withDescription } from "../openapi/routes.ts";
 import { backendRoutes } from "./backend.ts";
 import { dataRoutes } from "./data.ts";
 import { envelopeRoutes } from "./envelope.ts";
@@ -11,7 +12,7 @@ import { statusRoutes } from "./status.ts";
 import { validateRoutes } from "./validate.ts";
 
 export function restRoutes(store: Store, metrics: Metrics): Route[] {
-  return [
+  return withDescription([
     ...statusRoutes,
     ...dataRoutes,
     ...validateRoutes,
@@ -20,5 +21,5 @@ export function restRoutes(store: Store, metrics: Metrics): Route[] {
     ...providerWebhookRoutes,
     ...forwardAuthRoutes,
     ...operationRoutes(store, metrics),
-  ];
+  ]);
 }
