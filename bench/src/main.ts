@@ -9,7 +9,7 @@ import { type Options, parseOptions, USAGE } from "./options.ts";
 import { progress } from "./progress.ts";
 import { chartOf } from "./report/chart.ts";
 import { markdownOf } from "./report/markdown.ts";
-import { failuresOf, type Results } from "./report/results.ts";
+import { type DatabaseResults, failuresOf, type Results } from "./report/results.ts";
 
 const RESULTS = fileURLToPath(new URL("../results", import.meta.url));
 
@@ -24,8 +24,12 @@ function exit(code: number): never {
   process.exit(code);
 }
 
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
 function fail(error: unknown): never {
-  console.error(error instanceof Error ? error.message : error);
+  console.error(messageOf(error));
   exit(1);
 }
 
@@ -36,12 +40,19 @@ async function benchmark(options: Options): Promise<number> {
   const results: Results = { machine: describeMachine(), versions: describeVersions(), options, databases: [] };
 
   for (const database of options.databases) {
-    results.databases.push(await measure(database, options, RESULTS));
-    // After each database, so that a failure on the next loses nothing.
-    writeFileSync(join(RESULTS, "results.json"), `${JSON.stringify(results, null, 2)}\n`);
-    writeFileSync(join(RESULTS, "results.md"), markdownOf(results));
-    writeFileSync(join(RESULTS, "chart.svg"), chartOf(results.databases));
+    const measured: DatabaseResults = { database, samples: {} };
+    results.databases.push(measured);
+    try {
+      await measure(measured, options, RESULTS);
+    } catch (error) {
+      // What was measured so far is still reported.
+      measured.error = messageOf(error);
+      break;
+    }
   }
+  writeFileSync(join(RESULTS, "results.json"), `${JSON.stringify(results, null, 2)}\n`);
+  writeFileSync(join(RESULTS, "results.md"), markdownOf(results));
+  writeFileSync(join(RESULTS, "chart.svg"), chartOf(results.databases));
   console.log(`\n${markdownOf(results)}`);
   progress(`The tables, the chart and every measurement are in ${RESULTS}`);
   return failuresOf(results.databases).length === 0 ? 0 : 1;

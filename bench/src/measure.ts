@@ -1,4 +1,3 @@
-import type { DatabaseKind } from "@tenure/testing";
 import { catalogOf } from "./load/catalog.ts";
 import { measureRounds, type NamedLoad } from "./load/rounds.ts";
 import { measureStale } from "./load/stale.ts";
@@ -10,12 +9,12 @@ import type { DatabaseResults } from "./report/results.ts";
 import { createFleet } from "./servers/fleet.ts";
 import { onMeasuredCore } from "./servers/turn.ts";
 
-/** Runs the chosen parts on one kind of database. */
-export async function measure(database: DatabaseKind, options: Options, folder: string): Promise<DatabaseResults> {
+/** Runs the chosen parts on one kind of database, adding to `results` as it goes. */
+export async function measure(results: DatabaseResults, options: Options, folder: string): Promise<void> {
+  const { database } = results;
   progress(`== ${DATABASE_NAMES[database]} ==`);
   const fleet = await createFleet(database, options.profile ? folder : undefined);
   const catalog = catalogOf(fleet, options);
-  const results: DatabaseResults = { database, samples: {} };
 
   // Sign-ins come after the comparison, so that the password hasher's memory is not counted as a check's.
   for (const group of [COMPARED, SIGN_INS]) {
@@ -32,6 +31,6 @@ export async function measure(database: DatabaseKind, options: Options, folder: 
     progress("Revoking sessions under load");
     results.stale = await onMeasuredCore(server, () => measureStale(server, options.seconds));
   }
+  results.version = fleet.databaseVersion();
   await fleet.stop();
-  return { ...results, version: fleet.databaseVersion() };
 }

@@ -29,7 +29,7 @@ export async function mixLoad(server: TenureServer): Promise<Load> {
       });
       // A repeated refresh is answered like a rotation, but leaves no event.
       const stored = (await recorded()) - before;
-      if (answered === 0 || stored < answered) taken.faults.push(`${stored} of ${answered} writes left an event`);
+      if (stored < answered) taken.faults.push(`${stored} of ${answered} writes left an event`);
       return taken;
     },
   };

@@ -4,6 +4,7 @@ import { micros, millis, percent, whole } from "../report/format.ts";
 import type { Sample, Samples } from "../report/results.ts";
 import { onMeasuredCore } from "../servers/turn.ts";
 import type { Load } from "./load.ts";
+import { NO_REPLY } from "./wrk-output.ts";
 
 export type NamedLoad = Load & { name: LoadName };
 
@@ -13,7 +14,8 @@ const LEAD_IN = 1;
 /** Warms every load, then measures each once a round. Every other round goes backwards, so that drift favours none. */
 export async function measureRounds(loads: NamedLoad[], { rounds, seconds }: Options): Promise<Samples> {
   const unmeasured = async (load: NamedLoad, length: number): Promise<void> => {
-    const { faults } = await load.run(length);
+    // A cold server may answer nothing in so short a time.
+    const faults = (await load.run(length)).faults.filter((fault) => fault !== NO_REPLY);
     if (faults.length > 0) throw new Error(`${load.name}: ${faults.join("; ")}`);
   };
   // Backwards, so that a server's load of one connection comes after its long warm-up.

@@ -9,6 +9,8 @@ export interface WrkResult {
   faults: string[];
 }
 
+export const NO_REPLY = "no good reply";
+
 /** Reads the `name=value` lines that verify.lua prints. */
 export function parseWrk(output: string): WrkResult {
   const field = (name: string): string => {
@@ -21,7 +23,7 @@ export function parseWrk(output: string): WrkResult {
   if (field("others") !== "0") faults.push(`${field("others")} wrong replies, such as: ${field("example")}`);
   if (field("unanswered") !== "0") faults.push(`${field("unanswered")} requests failed or timed out`);
   if (field("ranOut") !== "false") faults.push("the prepared writes ran out");
-  if (counts[0] === 0) faults.push("no good reply");
+  if (counts[0] === 0) faults.push(NO_REPLY);
   return {
     counts,
     seconds: Number(field("microseconds")) / 1e6,

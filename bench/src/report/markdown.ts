@@ -6,7 +6,7 @@ import { verdictsOf } from "./targets.ts";
 export function markdownOf(results: Results): string {
   const failures = failuresOf(results.databases).map((failure) => `- ${failure}`);
   const blocks = [
-    ...(failures.length > 0 ? ["**The run failed, and its figures are void:**", failures.join("\n")] : []),
+    ...(failures.length > 0 ? ["**The run failed:**", failures.join("\n")] : []),
     ...results.databases.flatMap((measured) => [
       `### ${DATABASE_NAMES[measured.database]}`,
       targetTable(measured),

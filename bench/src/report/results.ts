@@ -45,6 +45,8 @@ export interface DatabaseResults {
   samples: Samples;
   streams?: StreamResult;
   stale?: StaleResult;
+  /** Why the run stopped early. */
+  error?: string;
 }
 
 export interface Results {
@@ -61,12 +63,13 @@ export function figureOf(samples: Samples, name: LoadName, figure: Figure): numb
 
 /** What fails the run. A missed target does not: it is a figure. */
 export function failuresOf(databases: DatabaseResults[]): string[] {
-  return databases.flatMap(({ database, samples, stale }) => {
+  return databases.flatMap(({ database, samples, stale, error }) => {
     const failures = Object.entries(samples).flatMap(([name, taken]) =>
       taken.flatMap(({ faults }) => faults.map((fault) => `${name}: ${fault}`)),
     );
     failures.push(...(stale?.faults.map((fault) => `stale: ${fault}`) ?? []));
     if (stale && stale.stale > 0) failures.push(`${stale.stale} stale answers`);
+    if (error !== undefined) failures.push(error);
     return failures.map((failure) => `${DATABASE_NAMES[database]}, ${failure}`);
   });
 }
