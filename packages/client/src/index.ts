@@ -1,3 +1,4 @@
+export type { AppRouter } from "@tenure/api";
 export { createTenureClient, type TenureClientOptions } from "./client.ts";
 export { type Failure, failureOf } from "./failure.ts";
 export type { Outputs, Session, SignOutReason, TenureClient, Tokens, User } from "./types.ts";
