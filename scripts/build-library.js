@@ -1,16 +1,15 @@
 // Bundles `tenure/client` and `tenure/react`, and the declarations of all three exports, into dist/.
-import { cpSync, existsSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { bundle, updateDist } from "./dist.js";
 
 const browser = { client: "packages/client/src/index.ts", react: "packages/client/src/react/index.ts" };
-const plugin = existsSync("apps/server/src/plugin.ts") && { fastify: "apps/server/src/plugin.ts" };
 
 await updateDist(async (draft) => {
   await bundle({ entry: browser, outDir: join(draft, "browser"), platform: "browser", target: "es2022" });
   await bundle({
-    entry: { ...browser, ...plugin },
+    entry: { ...browser, fastify: "apps/server/src/plugin.ts" },
     outDir: join(draft, "types"),
     tsconfig: "tsconfig.library.json",
     dts: { emitDtsOnly: true, tsgo: { path: nativeCompiler() } },

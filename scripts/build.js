@@ -3,7 +3,7 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { bundle, updateDist } from "./dist.js";
 
-const entry = ["apps/server/src/main.ts", "apps/server/src/plugin.ts"].filter(existsSync);
+const entry = ["apps/server/src/main.ts", "apps/server/src/plugin.ts"];
 
 await updateDist(async (draft) => {
   // Flat, because any chunk may look for ../prisma or ../web.

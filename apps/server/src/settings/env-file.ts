@@ -23,8 +23,8 @@ export function parseEnvFile(bytes: Uint8Array): Record<string, string> {
     if (line.includes("\0")) throw refusal("mixes UTF-16 with another encoding: save the file as UTF-8");
 
     const [, name = "", equals, rest = ""] = NAME.exec(line) ?? [];
-    if (!name.startsWith("TENURE_") && !Object.hasOwn(settingsSchema.shape, name)) continue;
-    if (!equals) throw refusal(`write it as ${name}=value`);
+    if (!/^TENURE_/i.test(name) && !Object.hasOwn(settingsSchema.shape, name)) continue;
+    if (!equals || name !== name.toUpperCase()) throw refusal(`write it as ${name.toUpperCase()}=value`);
     const value = unquote(rest);
     if (value === undefined) throw refusal(`${name} must end with the quote that it starts with`);
     if (value.includes("\uFFFD")) throw refusal(`${name} is not valid UTF-8: save the file as UTF-8`);
