@@ -1,7 +1,6 @@
 "use client";
 
 export { ConfirmDialog, type ConfirmDialogProps } from "./confirm-dialog.tsx";
-export { DeviceIcon } from "./device-icon.tsx";
 export type { Envelope } from "./envelope.ts";
 export { TenureProvider, type TenureProviderProps, useTenure } from "./provider.tsx";
 export { RequireSession, type RequireSessionProps } from "./require-session.tsx";

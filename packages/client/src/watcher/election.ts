@@ -92,6 +92,8 @@ export class Election {
   private lead(): void {
     clearTimeout(this.timer);
     this.isClaiming = false;
+    // Said again and again, or a leader that thaws and the one that stood in for it would never learn of each other.
+    if (!this.locks && this.tabs.name !== null) this.timer = setTimeout(() => this.lead(), ROLL_CALL_INTERVAL);
     this.tabs.tellOthers({ type: "lead", rank: this.rank });
     this.setLeader(true);
   }

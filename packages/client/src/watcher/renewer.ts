@@ -11,6 +11,7 @@ export class Renewer {
   private swapEndsAt = 0;
   private renewedFrom: string | undefined;
   private requestedFrom: string | undefined;
+  private tries: { from: string; count: number } | undefined;
   private asked: { from: string; at: number } | undefined;
 
   constructor(
@@ -33,6 +34,11 @@ export class Renewer {
 
   isRequested({ expiresAt }: Session): boolean {
     return this.requestedFrom === expiresAt;
+  }
+
+  /** Two tries have not moved this expiry, so it is time to tell the user. */
+  isFailing({ expiresAt }: Session): boolean {
+    return this.tries?.from === expiresAt && this.tries.count >= 2;
   }
 
   /** Resolves to false if it was called off for a sign-in. */
@@ -64,6 +70,7 @@ export class Renewer {
       this.asked = { from, at: now };
       this.tabs.tellOthers({ type: "renew", expiresAt: from });
     } else if (isLeader || now - (this.asked?.at ?? now) >= patienceFor(session)) {
+      this.tries = { from, count: this.tries?.from === from ? this.tries.count + 1 : 1 };
       if (await this.renew()) this.renewedFrom = from;
     }
   }

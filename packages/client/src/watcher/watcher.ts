@@ -230,7 +230,8 @@ export class SessionWatcher {
   private planAt(now: number, session: Session): Plan {
     const modes = Array.from(this.limits, ({ autoRenew }) => autoRenew);
     const strictest = modes.includes("never") ? "never" : modes.includes("when-active") ? "when-active" : "always";
-    return planFor(session, now, strictest, this.activeAt);
+    const plan = planFor(session, now, strictest, this.activeAt);
+    return { ...plan, willRenew: plan.willRenew && !this.renewer.isFailing(session) };
   }
 
   private timeLeft({ expiresAt }: Session): number {
