@@ -28,9 +28,17 @@ export class Change {
     this.happenings.push(happening);
   }
 
-  /** Ends the live sessions that match, and counts them. */
+  /**
+   * Ends the live sessions that match, and counts them. One that has just run out is recorded as expired: passed over,
+   * it could still be renewed by a request that is under way, or by a node whose clock is behind.
+   */
   async revoke(where: Prisma.SessionWhereInput, reason: RevokeReason): Promise<number> {
-    const sessions = await this.end({ ...where, ...liveAt(this.now) }, reason);
+    const ended = await this.end({ ...where, endedAt: null }, reason);
+    const overdue = ended.filter(({ expiresAt }) => expiresAt <= this.now).map(({ id }) => id);
+    for (const session of overdue.length > 0 ? await this.end({ id: { in: overdue } }, "expired") : []) {
+      this.note({ session, type: "session.expired" });
+    }
+    const sessions = ended.filter(({ expiresAt }) => expiresAt > this.now);
     for (const session of sessions) {
       this.note({ session, type: "session.revoked", reason });
       const { provider, upstreamId } = session;
@@ -79,7 +87,7 @@ export class Change {
     return this.happenings.splice(0).map(({ session }) => session.userId);
   }
 
-  /** Conditional on `endedAt`, so that of any number of racing transactions exactly one ends a session. */
+  /** Callers ask for `endedAt: null`, so that of any number of racing transactions exactly one ends a session. */
   private end(where: Prisma.SessionWhereInput, endReason: EndReason): Promise<Session[]> {
     return this.client.session.updateManyAndReturn({ where, data: { endedAt: this.now, endReason } });
   }

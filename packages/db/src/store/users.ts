@@ -102,7 +102,6 @@ async function erase(change: Change, userId: string): Promise<void> {
   if (!(await change.lockUser({ id: userId }))) return;
   await change.bar({ userId });
   await change.revoke({ userId }, "user_deleted");
-  await change.expire({ userId });
   // Now, while the external id is still there for the application to recognise its user by.
   await change.writeEvents();
 
