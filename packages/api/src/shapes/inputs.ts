@@ -53,7 +53,10 @@ export const listEvents = page.extend({ userId: id.optional(), type: z.enum(EVEN
 export const createWebhook = z.object({
   url: text(2048)
     .pipe(z.url({ protocol: /^https?$/, error: "must be an http or https URL" }))
-    .refine((url) => !/^[^/]*\/\/[^/]*@/.test(url), "must not hold a user name or password"),
+    .refine(
+      (url) => !URL.canParse(url) || new URL(url).username + new URL(url).password === "",
+      "must not hold a user name or password",
+    ),
   events: z.array(z.enum(EVENT_TYPES)).min(1).optional(),
 });
 export const webhook = z.object({ id });
