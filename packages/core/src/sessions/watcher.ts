@@ -24,7 +24,9 @@ interface Watched {
 export class Watcher {
   private readonly users = new Map<string, Watched>();
   private readonly marked = new Set<string>();
-  private draining: Promise<void> | undefined;
+  private readonly ending = new Set<Stream>();
+  private lastPass: Promise<void> = Promise.resolve();
+  private nextPass: Promise<void> | undefined;
   private polledAt = 0;
   private polledStamps = new Set<string>();
   private auditQueue: string[] = [];
@@ -71,11 +73,16 @@ export class Watcher {
   async poll(): Promise<void> {
     if (this.users.size === 0) return;
     const now = this.context.clock.now();
-    await this.markRecentlyChanged(now);
-    for (const [userId, { nextExpiry }] of this.users) if (nextExpiry <= now) this.marked.add(userId);
-    // Everyone is read in turn, which catches a change stamped further back than any poll looked.
-    if (this.auditQueue.length === 0) this.auditQueue = [...this.users.keys()];
-    for (const userId of this.auditQueue.splice(-USERS_PER_AUDIT)) this.marked.add(userId);
+    if (this.users.size <= USERS_PER_AUDIT) {
+      // Cheaper than asking what changed among everyone's sessions.
+      this.markAll();
+    } else {
+      await this.markRecentlyChanged(now);
+      for (const [userId, { nextExpiry }] of this.users) if (nextExpiry <= now) this.marked.add(userId);
+      // Everyone is read in turn, which catches a change stamped further back than any poll looked.
+      if (this.auditQueue.length === 0) this.auditQueue = [...this.users.keys()];
+      for (const userId of this.auditQueue.splice(-USERS_PER_AUDIT)) this.marked.add(userId);
+    }
     await this.drain();
   }
 
@@ -94,9 +101,13 @@ export class Watcher {
       seen.add(key);
     }
     // After a pause or an outage, anyone may have changed unseen.
-    if (now - this.polledAt > LOOK_BACK / 2) for (const userId of this.users.keys()) this.marked.add(userId);
+    if (now - this.polledAt > LOOK_BACK / 2) this.markAll();
     this.polledStamps = seen;
     this.polledAt = now;
+  }
+
+  private markAll(): void {
+    for (const userId of this.users.keys()) this.marked.add(userId);
   }
 
   private readSoon(userIds: string[]): void {
@@ -105,26 +116,28 @@ export class Watcher {
     if (this.marked.size > 0) this.drain().catch(() => {});
   }
 
-  /** One read at a time, so that an older answer never overtakes a newer one. */
+  /**
+   * One pass at a time, so that an older answer never overtakes a newer one. A caller waits only for the pass that
+   * covers its marks, or a stream of local changes could keep a poll from ever looking at other nodes' again.
+   */
   private drain(): Promise<void> {
-    this.draining ??= this.readMarked();
-    return this.draining;
+    this.nextPass ??= this.lastPass.then(() => this.readMarked());
+    this.lastPass = this.nextPass.catch(() => {});
+    return this.nextPass;
   }
 
   private async readMarked(): Promise<void> {
-    let userIds: string[] = [];
+    const userIds = [...this.marked];
+    this.marked.clear();
+    this.nextPass = undefined;
     try {
-      do {
-        userIds = [...this.marked].slice(0, USERS_PER_QUERY);
-        for (const userId of userIds) this.marked.delete(userId);
-        await this.read(userIds);
-      } while (this.marked.size > 0);
+      for (let start = 0; start < userIds.length; start += USERS_PER_QUERY) {
+        await this.read(userIds.slice(start, start + USERS_PER_QUERY));
+      }
     } catch (error) {
       for (const userId of userIds) this.marked.add(userId);
       this.failUnready(toTenureError(error));
       throw error;
-    } finally {
-      this.draining = undefined;
     }
   }
 
@@ -139,7 +152,6 @@ export class Watcher {
     const liveByUser = new Map<string, SessionStamp[]>(userIds.map((userId) => [userId, []]));
     for (const stamp of stamps) if (stamp.expiresAt > now) liveByUser.get(stamp.userId)?.push(stamp);
 
-    const endings: Promise<void>[] = [];
     for (const { userId, watched, streams } of audiences) {
       const live = liveByUser.get(userId) ?? [];
       const fingerprint = live.map(keyOf).sort().join();
@@ -147,17 +159,21 @@ export class Watcher {
       for (const stream of streams) {
         const isLive = live.some(({ id }) => id === stream.sessionId);
         if (isLive || !stream.isReady) stream.observe(fingerprint);
-        if (!isLive) endings.push(this.end(stream, userId));
+        if (!isLive && !this.ending.has(stream)) void this.end(stream, userId);
       }
     }
-    await Promise.all(endings);
   }
 
+  /** Outside the pass, because recording an expiry is a write, and may wait for a lock. */
   private async end(stream: Stream, userId: string): Promise<void> {
-    const found = await this.checker.settle(stream.sessionId);
-    const reason = found ? found.session.endReason : "expired";
+    this.ending.add(stream);
+    const reason = await this.checker.settle(stream.sessionId).then(
+      (found) => (found ? found.session.endReason : "expired"),
+      () => null,
+    );
+    this.ending.delete(stream);
     if (reason) stream.finish({ type: "ended", reason });
-    // Renewed at the last moment.
+    // Renewed at the last moment, or not known yet: the next poll looks again.
     else this.marked.add(userId);
   }
 
