@@ -24,6 +24,8 @@ export function startBackground(tenure: Tenure, log: FastifyBaseLogger): () => P
     { name: "Delivering webhooks", pause: 500, run: () => tenure.courier.dispatch(reportLane) },
     { name: "Recording expiries", pause: 2_000, run: () => tenure.sweeper.expire() },
     { name: "Deleting old rows", pause: 5_000, run: () => tenure.sweeper.purge() },
+    // In a rolling rotation, a node that is yet to be replaced still seals with the old secret.
+    { name: "Resealing webhook secrets", pause: 5_000, run: () => tenure.endpoints.resealSecrets() },
   ];
   const stopping = new AbortController();
   const loops = jobs.map((job) => repeat(job, stopping.signal, log));

@@ -24,7 +24,22 @@ export function publicOnly(resolve: LookupFunction): LookupFunction {
     });
 }
 
+/** Node runs only two lookups at a time, so one for each message to a dead name would hold up every other name. */
+function shared(resolve: LookupFunction): LookupFunction {
+  const waiting = new Map<string, Parameters<LookupFunction>[2][]>();
+  return (hostname, options, done) => {
+    const queue = waiting.get(hostname) ?? [];
+    waiting.set(hostname, queue);
+    if (queue.push(done) > 1) return;
+    resolve(hostname, options, (...result) => {
+      waiting.delete(hostname);
+      for (const each of queue) each(...result);
+    });
+  };
+}
+
 export function createWebhookSender(allowPrivate: boolean, resolve: LookupFunction = lookup): WebhookSender {
+  const guardedLookup = shared(allowPrivate ? resolve : publicOnly(resolve));
   return ({ url, secret, id, timestamp, body }, signal) =>
     new Promise<WebhookOutcome>((settle) => {
       const target = new URL(url);
@@ -35,7 +50,7 @@ export function createWebhookSender(allowPrivate: boolean, resolve: LookupFuncti
         method: "POST",
         // A pooled socket may have been opened by other code in this process, past the guard.
         agent: false,
-        lookup: allowPrivate ? resolve : publicOnly(resolve),
+        lookup: guardedLookup,
         signal,
         headers: {
           "content-type": "application/json",

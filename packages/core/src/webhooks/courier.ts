@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import type { Context } from "../context.ts";
 import type { DeliveryRecord, EndpointRecord } from "../model.ts";
 import type { Attempt } from "../store.ts";
@@ -11,7 +12,7 @@ const LEASE = WEBHOOK_TIMEOUT + 5_000;
 const IN_FLIGHT_PER_ENDPOINT = 32;
 const GONE = 410;
 
-export function attemptOf(delivery: DeliveryRecord, outcome: WebhookOutcome, now: number): Attempt {
+function attemptOf(delivery: DeliveryRecord, outcome: WebhookOutcome, now: number): Attempt {
   const result = { id: delivery.id, lastStatus: outcome.status, lastError: outcome.error };
   if (isDelivered(outcome)) return { ...result, state: "delivered", nextAttemptAt: null };
   const delay = outcome.status === GONE ? undefined : RETRY_DELAYS[delivery.attempts];
@@ -28,7 +29,10 @@ export class Courier {
     private readonly context: Context,
     private readonly secrets: EndpointSecrets,
     private readonly send: WebhookSender,
-  ) {}
+  ) {
+    // Each message in flight listens, and Node would take more than ten for a leak.
+    setMaxListeners(0, this.stopping.signal);
+  }
 
   /** Starts a lane for each endpoint that has none running, and does not wait for them. */
   async dispatch(onError: (error: unknown) => void): Promise<void> {
@@ -46,7 +50,7 @@ export class Courier {
     await Promise.all(this.lanes.values());
   }
 
-  /** Cuts off what is in flight. It counts as a failed attempt, and is tried again. */
+  /** Cuts off what is in flight. That is due again at once, for another node or the next start. */
   stop(): Promise<void> {
     this.stopping.abort();
     return this.idle();
@@ -75,13 +79,19 @@ export class Courier {
       const due = await store.webhooks.claim(claim);
       if (due.length === 0) return;
 
-      const attempts = await Promise.all(
+      const attempts: Attempt[] = [];
+      const cutOff: string[] = [];
+      await Promise.all(
         due.map(async (delivery) => {
           const outcome = await this.post(endpoint, delivery.event.id, eventView(delivery.event));
-          return attemptOf(delivery, outcome, clock.now());
+          if (outcome.status === null && this.stopping.signal.aborted) cutOff.push(delivery.id);
+          else attempts.push(attemptOf(delivery, outcome, clock.now()));
         }),
       );
-      await store.webhooks.recordAttempts(attempts, clock.now());
+      await Promise.all([
+        store.webhooks.recordAttempts(attempts, clock.now()),
+        ...cutOff.map((id) => store.webhooks.requeue(id, clock.now())),
+      ]);
       if (attempts.some(({ lastStatus }) => lastStatus === GONE)) {
         return store.webhooks.updateEndpoint(endpoint.id, { disabledAt: clock.now() });
       }

@@ -37,6 +37,13 @@ export interface Delivery {
   lastError: string | null;
 }
 
+const PLACE = /^\d{15}\.\w+$/;
+
+/** Sorts oldest first, and still marks a place in the list once its endpoint is deleted. */
+function placeOf({ createdAt, id }: EndpointRecord): string {
+  return `${String(createdAt).padStart(15, "0")}.${id}`;
+}
+
 /** What an administrator does with webhook endpoints. */
 export class Endpoints {
   constructor(
@@ -66,11 +73,13 @@ export class Endpoints {
   }
 
   async list({ cursor, limit }: PageRequest): Promise<{ endpoints: Endpoint[]; nextCursor: string | null }> {
+    if (cursor && !PLACE.test(cursor)) throw new TenureError("BAD_REQUEST", "cursor: is not one that this list gave");
     // There are few, and the courier reads them all anyway.
-    const all = await this.context.store.webhooks.listEndpoints();
-    const start = all.findIndex(({ id }) => id === cursor) + 1;
-    const endpoints = all.slice(start, start + limit).map(endpointView);
-    return { endpoints, nextCursor: start + limit < all.length ? (endpoints.at(-1)?.id ?? null) : null };
+    const rest = (await this.context.store.webhooks.listEndpoints())
+      .filter((endpoint) => placeOf(endpoint) > (cursor ?? ""))
+      .sort((a, b) => (placeOf(a) < placeOf(b) ? -1 : 1));
+    const last = rest.length > limit ? rest[limit - 1] : undefined;
+    return { endpoints: rest.slice(0, limit).map(endpointView), nextCursor: last ? placeOf(last) : null };
   }
 
   /** Sends a signed `webhook.test` at once. It is not stored, and not retried. */
@@ -105,7 +114,7 @@ export class Endpoints {
     return { queued: true };
   }
 
-  /** To be called at start, so that the old secret can be dropped once every node has started with the new one. */
+  /** Called at start and from then on, so that the old secret can be dropped once every node has the new one first. */
   async resealSecrets(): Promise<void> {
     const { webhooks } = this.context.store;
     for (const endpoint of await webhooks.listEndpoints()) {
