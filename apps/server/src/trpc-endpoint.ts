@@ -1,7 +1,7 @@
 import { appRouter, errorShape, fromTrpcError } from "@tenure/api";
 import type { Tenure, TenureError } from "@tenure/core";
 import { fastifyRequestHandler } from "@trpc/server/adapters/fastify";
-import type { FastifyRequest } from "fastify";
+import type { FastifyReply, FastifyRequest } from "fastify";
 import { jsonBody, textBody } from "./http/body.ts";
 import { contextOf } from "./http/call.ts";
 import type { Endpoint } from "./http/endpoint.ts";
@@ -33,17 +33,24 @@ export function trpcEndpoint(tenure: Tenure): Endpoint {
       });
     },
 
-    onSend({ method }, reply, payload, done) {
-      if (!(payload instanceof Response)) return done();
-      // These would replace the reply's own.
-      payload.headers.delete("cache-control");
-      if (reply.hasHeader("vary")) payload.headers.append("vary", "Origin");
-      if (method !== "POST") return done();
-      // A streamed batch would send its headers before any call had set a cookie, so writes are sent when whole.
-      payload.headers.delete("transfer-encoding");
-      payload.arrayBuffer().then((body) => done(null, new Response(body, payload)), done);
+    onSend(_request, reply, payload, done) {
+      if (payload instanceof Response) unwrap(payload, reply).then((body) => done(null, body), done);
+      else done();
     },
   };
+}
+
+/**
+ * Sends all but a subscription whole. A streamed batch would send its headers before any call had set a cookie,
+ * and piping a short body costs more than the call that made it.
+ */
+async function unwrap(response: Response, reply: FastifyReply): Promise<unknown> {
+  reply.code(response.status);
+  for (const [name, value] of response.headers) {
+    if (name === "vary" && reply.hasHeader(name)) reply.header(name, `${value}, ${reply.getHeader(name)}`);
+    else if (name !== "cache-control" && name !== "transfer-encoding") reply.header(name, value);
+  }
+  return response.headers.get("content-type") === "text/event-stream" ? response.body : response.text();
 }
 
 /** tRPC would also take forms, parses only the input that a procedure asks for, and refuses an empty body of no type. */

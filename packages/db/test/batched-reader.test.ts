@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { BatchedReader } from "../src/store/batched-reader.ts";
 
 function heldReader() {
@@ -47,4 +47,18 @@ test("a failed query fails its checks, rather than finding nothing, and spoils n
   await nextTurn();
   queries[1].answer(null);
   expect(await later).toBeDefined();
+});
+
+test("while two queries are in flight, checks gather for the next, which a hung query does not hold up", async () => {
+  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { reader, queries } = heldReader();
+  for (const id of ["a", "b", "c", "d"]) {
+    reader.find(id);
+    await nextTurn();
+  }
+  expect(queries).toHaveLength(2);
+
+  await vi.runAllTimersAsync();
+  expect(queries.map(({ ids }) => ids)).toEqual([["a"], ["b"], ["c", "d"]]);
 });

@@ -1,5 +1,10 @@
 import type { SessionWithUser } from "@tenure/core";
 
+/** One being answered and one on its way keep the database busy; more only makes each batch smaller. */
+const QUERIES_IN_FLIGHT = 2;
+/** A query that hangs must not hold up the checks behind it. */
+const LONGEST_WAIT = 10;
+
 interface Batch {
   ids: Set<string>;
   found: Promise<Map<string, SessionWithUser>>;
@@ -11,6 +16,8 @@ interface Batch {
  */
 export class BatchedReader {
   private open: Batch | undefined;
+  private inFlight = 0;
+  private onAnswer = (): void => {};
 
   constructor(private readonly readSessions: (ids: string[]) => Promise<SessionWithUser[]>) {}
 
@@ -22,11 +29,29 @@ export class BatchedReader {
 
   private newBatch(): Batch {
     const ids = new Set<string>();
-    const found = new Promise(setImmediate).then(async () => {
-      this.open = undefined;
-      const rows = await this.readSessions([...ids]);
-      return new Map(rows.map((row) => [row.session.id, row]));
+    return { ids, found: this.read(ids) };
+  }
+
+  private async read(ids: Set<string>): Promise<Map<string, SessionWithUser>> {
+    await new Promise(setImmediate);
+    if (this.inFlight >= QUERIES_IN_FLIGHT) await this.nextAnswer();
+    this.open = undefined;
+    this.inFlight++;
+    try {
+      return new Map((await this.readSessions([...ids])).map((row) => [row.session.id, row]));
+    } finally {
+      this.inFlight--;
+      this.onAnswer();
+    }
+  }
+
+  private nextAnswer(): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(resolve, LONGEST_WAIT);
+      this.onAnswer = () => {
+        clearTimeout(timer);
+        resolve();
+      };
     });
-    return { ids, found };
   }
 }
