@@ -583,6 +583,31 @@ importers:
         specifier: 'catalog:'
         version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
 
+  examples:
+    dependencies:
+      '@trpc/server':
+        specifier: 'catalog:'
+        version: 11.25.2(fastify@5.12.10)(typescript@7.1.2)
+      fastify:
+        specifier: 'catalog:'
+        version: 5.12.10
+    devDependencies:
+      '@tenure/server':
+        specifier: workspace:*
+        version: link:../apps/server
+      '@tenure/testing':
+        specifier: workspace:*
+        version: link:../packages/testing
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
+      tsx:
+        specifier: 'catalog:'
+        version: 4.23.16
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+
   packages/api:
     dependencies:
       '@tenure/core':

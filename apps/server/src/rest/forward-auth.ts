@@ -16,9 +16,9 @@ function refuseLookalikes(names: string[]): void {
   }
 }
 
-/** Keeps a user's text from being read as anything but the value of its header. */
+/** Keeps a user's text from being read as anything but the value of its header, which would lose an outer space. */
 function headerValue(text: string | null): string {
-  return text?.replace(/[^\x20-\x24\x26-\x7e]+/g, encodeURIComponent) ?? "";
+  return text?.replace(/[^\x20-\x24\x26-\x7e]+|^ | $/g, encodeURIComponent) ?? "";
 }
 
 export const forwardAuthRoutes: Route[] = [

@@ -1,0 +1,152 @@
+import { DATABASES, type DatabaseKind } from "@tenure/testing";
+import { WorkOS } from "@workos-inc/node";
+import { describe, expect, test } from "vitest";
+import { ADA, testServer } from "../support/index.ts";
+import { exchange, standing } from "./support/exchange.ts";
+import { KEY, OTHER_KEY, startKeyServer } from "./support/key-server.ts";
+
+const CLIENT = "client_01TEST";
+const PASSWORD = "a-cookie-password-of-32-characters-or-more";
+const SECRET = "a-webhook-secret";
+
+async function withAuthKit(database: DatabaseKind = "sqlite", settings: Record<string, string> = {}) {
+  const api = await startKeyServer(`/sso/jwks/${CLIENT}`);
+  const server = await testServer({
+    database,
+    settings: {
+      TENURE_AUTHKIT_CLIENT_ID: CLIENT,
+      TENURE_AUTHKIT_API_URL: api.url,
+      TENURE_AUTHKIT_COOKIE_PASSWORD: PASSWORD,
+      TENURE_AUTHKIT_WEBHOOK_SECRET: SECRET,
+      ...settings,
+    },
+  });
+  const port = Number(new URL(api.url).port);
+  const sdk = new WorkOS("sk_test_local", { clientId: CLIENT, apiHostname: "127.0.0.1", port, https: false });
+  const now = Math.floor(server.clock.now() / 1000);
+  const claims = { iss: api.url, sub: "user_1", sid: "session_1", org_id: "org_1", role: "admin", exp: now + 300 };
+
+  // The SDK seals what its code exchange answers, and here the code is the access token.
+  const publish = api.handle;
+  api.handle = async (request) => {
+    if (request.method === "GET") return publish(request);
+    const user = { object: "user", id: "user_1", email: ADA.email, first_name: "Ada", last_name: "Lovelace" };
+    return Response.json({ user, access_token: (await request.json()).code, refresh_token: "refresh" });
+  };
+  async function seal(code: string, cookiePassword = PASSWORD) {
+    const session = { sealSession: true, cookiePassword };
+    return (await sdk.userManagement.authenticateWithCode({ clientId: CLIENT, code, session })).sealedSession ?? "";
+  }
+
+  return {
+    server,
+    api,
+    seal,
+    claims,
+    token: (overrides = {}) => KEY.sign({ ...claims, ...overrides }),
+    offer: (credential: string, client = server.client()) => exchange(client, "authkit", { credential }),
+    sdkAccepts: async (sessionData: string) =>
+      (await sdk.userManagement.authenticateWithSessionCookie({ sessionData, cookiePassword: PASSWORD })).authenticated,
+
+    /** What the SDK and Tenure each make of a webhook. */
+    async deliver(event: string, id: string, { secret = SECRET, sentAt = server.clock.now(), sentId = id } = {}) {
+      const payloadOf = (id: string) => ({ id: "event_1", event, data: { id, note: "é" } });
+      const sigHeader = `t=${sentAt}, v1=${await sdk.webhooks.computeSignature(sentAt, payloadOf(id), secret)}`;
+      const payload = payloadOf(sentId);
+      const route = "POST /api/providers/authkit/webhook";
+      return {
+        sdk: await sdk.webhooks.constructEvent({ payload, sigHeader, secret: SECRET }).then(Boolean, () => false),
+        status: (await server.client().call(route, payload, { "workos-signature": sigHeader })).status,
+      };
+    },
+  };
+}
+
+test("a cookie that the SDK sealed and accepts is exchanged, with its user, organization and role", async () => {
+  const { server, seal, token, sdkAccepts } = await withAuthKit();
+  const sealed = await seal(await token());
+  expect(await sdkAccepts(sealed)).toBe(true);
+
+  const chunked = `wos-session.0=${sealed.slice(0, 500)}; wos-session.1=${sealed.slice(500)}`;
+  const encoded = `wos-session=Fe26.2*stale; wos-session=${sealed.replaceAll("*", "%2A")}`;
+  for (const cookie of [`wos-session=${sealed}`, chunked, encoded]) {
+    expect(await exchange(server.client({ cookie }), "authkit")).toMatchObject({
+      session: { provider: "authkit" },
+      user: {
+        externalId: "user_1",
+        email: ADA.email,
+        name: "Ada Lovelace",
+        role: "admin",
+        isAdmin: false,
+        organizations: [{ name: "org_1", role: "admin" }],
+      },
+    });
+  }
+});
+
+test("a bare token keeps the email and name, and takes away a role that is gone", async () => {
+  const { seal, token, offer } = await withAuthKit();
+  await offer(await seal(await token()));
+  const { user } = await offer(await token({ org_id: undefined, role: undefined }));
+  expect(user).toMatchObject({ email: ADA.email, name: "Ada Lovelace", role: "user", organizations: [] });
+});
+
+test("what the SDK refuses is refused, sealed or bare", async () => {
+  const { seal, token, claims, offer, sdkAccepts } = await withAuthKit();
+  for (const bare of [await token({ exp: claims.exp - 310 }), await OTHER_KEY.sign(claims, { kid: KEY.jwk.kid })]) {
+    const sealed = await seal(bare);
+    expect(await sdkAccepts(sealed)).toBe(false);
+    expect((await offer(sealed)).outcome).toBe("INVALID_CREDENTIALS");
+    expect((await offer(bare)).outcome).toBe("INVALID_CREDENTIALS");
+  }
+  const foreign = await seal(await token(), "another application's cookie password");
+  expect(await sdkAccepts(foreign)).toBe(false);
+  for (const credential of [foreign, "Fe26.2*%", "garbage"]) {
+    expect((await offer(credential)).outcome).toBe("INVALID_CREDENTIALS");
+  }
+});
+
+test("a token that names another client is refused, though the key is shared", async () => {
+  const { api, token, offer } = await withAuthKit();
+  const outcome = async (claims: object) => (await offer(await token(claims))).outcome;
+  const issuerOf = (client: string) => `${api.url}/user_management/${client}`;
+
+  expect(await outcome({ iss: issuerOf(CLIENT) })).toBe("ok");
+  expect(await outcome({ iss: issuerOf("client_other"), client_id: CLIENT })).toBe("ok");
+  expect(await outcome({ iss: issuerOf("client_other") })).toBe("INVALID_CREDENTIALS");
+  expect(await outcome({ iss: issuerOf(CLIENT), client_id: "client_other" })).toBe("INVALID_CREDENTIALS");
+});
+
+test("with no cookie password set, the refusal of a cookie names the setting", async () => {
+  const { seal, token, offer } = await withAuthKit("sqlite", { TENURE_AUTHKIT_COOKIE_PASSWORD: "" });
+  expect((await offer(await seal(await token()))).message).toContain("TENURE_AUTHKIT_COOKIE_PASSWORD");
+});
+
+describe.each(DATABASES)("a webhook (%s)", (database) => {
+  test("that the SDK accepts ends a session, or deletes the user", async () => {
+    const { server, token, offer, deliver } = await withAuthKit(database);
+    const [laptop, phone] = [server.client(), server.client()];
+    await offer(await token(), laptop);
+    await offer(await token({ sid: "session_2" }), phone);
+
+    expect(await deliver("session.revoked", "session_1")).toEqual({ sdk: true, status: 200 });
+    expect([await standing(laptop), await standing(phone)]).toEqual(["provider", "live"]);
+    expect((await offer(await token())).outcome).toBe("SESSION_REVOKED");
+    expect(await deliver("user.deleted", "user_1")).toEqual({ sdk: true, status: 200 });
+    expect(await standing(phone)).toBe("user_deleted");
+  });
+
+  test("changes nothing if it is wrongly signed, old or of no use", async () => {
+    const { server, token, offer, deliver } = await withAuthKit(database);
+    const device = server.client();
+    await offer(await token(), device);
+    const refused = { sdk: false, status: 401 };
+
+    expect(await deliver("session.revoked", "session_1", { secret: "another" })).toEqual(refused);
+    expect(await deliver("session.revoked", "session_1", { sentAt: server.clock.now() - 180_001 })).toEqual(refused);
+    expect(await deliver("session.revoked", "session_2", { sentId: "session_1" })).toEqual(refused);
+    expect((await device.call("POST /api/providers/authkit/webhook", { event: "session.revoked" })).status).toBe(401);
+    expect(await deliver("session.created", "session_1")).toEqual({ sdk: true, status: 200 });
+    expect(await standing(device)).toBe("live");
+  });
+});

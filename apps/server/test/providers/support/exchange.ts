@@ -1,0 +1,13 @@
+import type { Client } from "../../support/index.ts";
+
+/** `data` if it succeeded; `outcome` is "ok" or the error's code. */
+export async function exchange(client: Client, provider: string, input: object = {}) {
+  const { status, body } = await client.call("POST /api/auth/exchange", { provider, ...input });
+  return { status, outcome: body.error?.code ?? "ok", message: body.error?.message, ...body.data };
+}
+
+/** "live", or why the client's session ended, or else the error's code. */
+export async function standing(client: Client) {
+  const { error } = (await client.call("GET /api/auth/sessions/current")).body;
+  return error ? (error.endReason ?? error.code) : "live";
+}
