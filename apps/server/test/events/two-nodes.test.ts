@@ -1,4 +1,4 @@
-import { TestClock, until } from "@tenure/testing";
+import { TestClock } from "@tenure/testing";
 import { expect, test } from "vitest";
 import { testServer } from "../support/index.ts";
 import { allEvents, DAY, operator, reasonOf, vouch } from "../support/operator.ts";
@@ -52,9 +52,12 @@ test("a new token's first use on one node makes the old one reuse on the other",
 
 test("thirty sign-ins of one user on two nodes leave exactly ten sessions", async () => {
   const { a, either } = await twoNodes();
+  const outcomes = await Promise.all(turns(30).map((turn) => reasonOf(vouch(either(turn)))));
   // They take turns on one lock, and on a busy machine the last may be told to try again.
-  const signIn = (turn: number) => until("a sign-in", async () => (await reasonOf(vouch(either(turn)))) === "no error");
-  await Promise.all(turns(30).map(signIn));
+  for (const outcome of outcomes.filter((outcome) => outcome !== "no error")) {
+    expect(outcome).toBe("UNAVAILABLE");
+    await vouch(a);
+  }
 
   expect((await operator(a).sessions.list.query({ user: "external:ada" })).total).toBe(10);
   const reasons = (await allEvents(a)).map(({ data }) => data.reason);
