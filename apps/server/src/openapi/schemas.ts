@@ -15,9 +15,9 @@ export class Schemas {
   }
 }
 
-/** What zod spells out although `format` and `type` already say it. */
 function dropNoise(schema: Schema): void {
-  if (schema.format === "date-time") delete schema.pattern;
+  // A time has its `format`, and an email's pattern holds only once it is trimmed.
+  delete schema.pattern;
   if (schema.minimum === Number.MIN_SAFE_INTEGER) delete schema.minimum;
   if (schema.maximum === Number.MAX_SAFE_INTEGER) delete schema.maximum;
 }

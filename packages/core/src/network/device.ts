@@ -43,7 +43,9 @@ export function describeDevice(userAgent: string | null, hints: ClientHints = {}
   if (tool) return { ...UNKNOWN_DEVICE, type: "other", browser: tool };
 
   const parser = new UAParser(userAgent ?? "");
-  const browser = brandOf(hints.brands) ?? familiar(parser.getBrowser().name);
+  // On iOS, which has no client hints, Brave adds its bare name to Safari's `User-Agent`.
+  const parsedBrowser = userAgent?.endsWith(" Brave") ? "Brave" : parser.getBrowser().name;
+  const browser = brandOf(hints.brands) ?? familiar(parsedBrowser);
   const named = systemOf(parser.getOS().name, userAgent ?? "");
   // Android's desktop mode says Linux in `User-Agent`, and only the hint knows better.
   const hinted = PLATFORM_HINT.exec(hints.platform ?? "")?.[1];
@@ -60,16 +62,19 @@ function brandOf(brands = ""): string | undefined {
   return offered.find((name) => name !== undefined);
 }
 
-/** Every distribution is "Linux": most browsers do not name theirs, and one machine should have one name. */
 function systemOf(parsed: string | undefined, userAgent: string): string {
   const name = familiar(parsed);
-  return name !== "Android" && name !== "ChromeOS" && /\(X11;[^)]*Linux/.test(userAgent) ? "Linux" : name;
+  // Tablets ask for desktop pages by naming a desktop system, on which these browsers do not exist.
+  if (name === "macOS" && /\b(CriOS|EdgiOS|FxiOS)\//.test(userAgent)) return "iOS";
+  if (name === "Linux" && userAgent.includes("SamsungBrowser/")) return "Android";
+  // Every distribution is "Linux": most browsers do not name theirs, and one machine should have one name.
+  return name !== "Android" && name !== "ChromeOS" && /\((X11|Wayland);[^)]*Linux/.test(userAgent) ? "Linux" : name;
 }
 
 function typeOf(parsed: string | undefined, os: string, hints: ClientHints): DeviceType {
   if (parsed === "mobile" || parsed === "tablet") return parsed;
   if (parsed) return "other";
   if (hints.mobile === "?1") return "mobile";
-  if (os === "Android") return "tablet";
+  if (os === "Android" || os === "iOS") return "tablet";
   return DESKTOP_SYSTEMS.test(os) ? "desktop" : "unknown";
 }

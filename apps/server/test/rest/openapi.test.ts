@@ -1,0 +1,90 @@
+import { createHash } from "node:crypto";
+import { Validator } from "@seriousme/openapi-schema-validator";
+import { expect, test } from "vitest";
+import type { OpenApiDocument } from "../../src/openapi/model.ts";
+import { ROUTE_NOTES, STYLE_NOTES } from "../../src/openapi/notes.ts";
+import { renderPage } from "../../src/openapi/page.ts";
+import { serverForAll } from "../support/server-for-file.ts";
+
+const server = serverForAll({ settings: { TENURE_PUBLIC_URL: "https://app.example/id", TENURE_COOKIE_NAME: "a&b" } });
+
+const fetchDocument = async (): Promise<OpenApiDocument> => (await server.client().call("GET /id/openapi.json")).body;
+const operationsOf = ({ paths }: OpenApiDocument) => Object.values(paths).flatMap((methods) => Object.values(methods));
+
+test("the document is valid OpenAPI 3.1, and its references resolve", async () => {
+  const validator = new Validator();
+  expect(await validator.validate({ ...(await fetchDocument()) })).toEqual({ valid: true });
+  expect(validator.version).toBe("3.1");
+  expect(validator.resolveRefs()).toHaveProperty("components.schemas.Session.properties.isCurrent");
+});
+
+test("it has this server's own address and cookie name", async () => {
+  const { servers, components } = await fetchDocument();
+  expect(servers).toEqual([{ url: "https://app.example/id" }]);
+  expect(components.securitySchemes.sealedCookie).toMatchObject({ in: "cookie", name: "a&b" });
+});
+
+test("every operation is served and has an id of its own, and no note outlives its route", async () => {
+  const document = await fetchDocument();
+  for (const [path, methods] of Object.entries(document.paths)) {
+    const url = `/id${path.replace(/{(\w+)}/g, ":$1")}`;
+    for (const method of Object.keys(methods)) expect(server.app.hasRoute({ method, url }), url).toBe(true);
+  }
+  const ids = operationsOf(document).map(({ operationId }) => operationId);
+  expect([...new Set(ids)].sort()).toEqual(
+    Object.values(ROUTE_NOTES)
+      .map(({ operationId }) => operationId)
+      .sort(),
+  );
+  expect(document.tags.map(({ name }) => name)).toEqual(Object.keys(STYLE_NOTES));
+});
+
+test("inputs are described as a client sends them", async () => {
+  const { paths } = await fetchDocument();
+  expect(paths["/api/auth/login"].post.requestBody).toMatchObject({
+    required: true,
+    content: { "application/json": { schema: { required: ["email", "password"] } } },
+  });
+  expect(paths["/api/auth/sessions"].delete.requestBody).toMatchObject({
+    required: false,
+    content: { "application/json": { schema: { properties: { keepCurrent: { type: "boolean", default: true } } } } },
+  });
+  expect(paths["/api/auth/sessions/{sessionId}"].delete.parameters).toMatchObject([{ name: "sessionId", in: "path" }]);
+  expect(paths["/api/auth/renew"].post.requestBody).toBeUndefined();
+});
+
+test("a reply may gain fields, unless it is an exact one", async () => {
+  const { paths, components } = await fetchDocument();
+  expect(components.schemas.Session.additionalProperties).toBeUndefined();
+  const { schema } = paths["/api/auth/renew"].post.responses[200].content["application/json"];
+  expect(schema.additionalProperties).toBe(false);
+});
+
+test("the status route's 5xx is described as plain text", async () => {
+  const { responses } = (await fetchDocument()).paths["/api/auth/session"].get;
+  expect([500, 503].map((status) => Object.keys(responses[status].content))).toEqual([["text/plain"], ["text/plain"]]);
+});
+
+test("the page shows every operation, links only to itself and the document, and runs no script", async () => {
+  const { body, headers } = await server.client().call("GET /id/docs");
+  for (const { operationId } of operationsOf(await fetchDocument())) expect(body).toContain(`id="${operationId}"`);
+  const targets = Array.from(body.matchAll(/(?:href|src)="([^"]*)"/g), ([, target]) => target);
+  expect(targets.filter((target) => !body.includes(`id="${target.slice(1)}"`))).toEqual(["data:,", "openapi.json"]);
+  expect(body).not.toContain("<script");
+  expect(headers.get("content-security-policy")).toMatch(/^default-src 'none';.*frame-ancestors 'none'/);
+  const styleHash = createHash("sha256")
+    .update(/<style>(.*)<\/style>/s.exec(body)?.[1] ?? "")
+    .digest("base64");
+  expect(headers.get("content-security-policy")).toContain(`style-src 'sha256-${styleHash}'`);
+  expect(headers.get("x-frame-options")).toBe("DENY");
+});
+
+test("markup in any text of the document stays text on the page", async () => {
+  const markup = `"'><img src=x>`;
+  const hostile = JSON.parse(JSON.stringify(await fetchDocument()), (key, value) =>
+    typeof value === "string" && key !== "type" ? value + markup : value,
+  );
+  const page = renderPage(hostile);
+  expect(page).toContain("&#34;&#39;&#62;&#60;img src=x&#62;");
+  expect(page).not.toContain("<img");
+});
