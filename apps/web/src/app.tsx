@@ -17,7 +17,6 @@ import { EntryPage } from "./sign-in/entry-page.tsx";
 import { signInPath } from "./sign-in/sign-in-path.ts";
 
 export function App(): ReactElement {
-  const { user } = useSession();
   return (
     <Queries>
       <Switch>
@@ -28,21 +27,37 @@ export function App(): ReactElement {
           <EntryPage mode="sign-up" />
         </Route>
         <Route>
-          <RequireSession
-            // Whoever signs in after a deliberate sign-out may be someone else, and starts at the beginning.
-            fallback={(reason) => <Redirect to={reason === "signed_out" ? "/sign-in" : signInPath()} replace />}
-          >
-            {/* Keyed, so that nothing read or typed by one user is there for the next. */}
-            <Queries key={user?.id}>
-              <Shell>
-                <SignedInPages />
-              </Shell>
-            </Queries>
-          </RequireSession>
+          <Gate />
         </Route>
       </Switch>
       <SessionExpiryDialog />
     </Queries>
+  );
+}
+
+function Gate(): ReactElement {
+  const { status, user } = useSession();
+  // Until the shell is there, its waiting and unreachable states are the page.
+  if (status === "loading") {
+    return (
+      <main>
+        <h1 className="unseen">Tenure</h1>
+        <RequireSession />
+      </main>
+    );
+  }
+  return (
+    <RequireSession
+      // Whoever signs in after a deliberate sign-out may be someone else, and starts at the beginning.
+      fallback={(reason) => <Redirect to={reason === "signed_out" ? "/sign-in" : signInPath()} replace />}
+    >
+      {/* Keyed, so that nothing read or typed by one user is there for the next. */}
+      <Queries key={user?.id}>
+        <Shell>
+          <SignedInPages />
+        </Shell>
+      </Queries>
+    </RequireSession>
   );
 }
 

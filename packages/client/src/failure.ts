@@ -1,5 +1,5 @@
 import type { AppRouter, ErrorCode } from "@tenure/api";
-import { isTRPCClientError } from "@trpc/client";
+import type { TRPCClientError } from "@trpc/client";
 import type { SignOutReason } from "./types.ts";
 
 export interface Failure {
@@ -10,9 +10,14 @@ export interface Failure {
   retryAfter?: number;
 }
 
+/** By name, not by class: the package has its own copy of tRPC, and an application may have another. */
+function isCallError(error: unknown): error is TRPCClientError<AppRouter> {
+  return error instanceof Error && error.name === "TRPCClientError";
+}
+
 /** Reads what a call threw. Whatever is not Tenure's own answer (no network, a proxy's page) is `UNAVAILABLE`. */
 export function failureOf(error: unknown): Failure {
-  if (!isTRPCClientError<AppRouter>(error) || !error.data?.reason) {
+  if (!isCallError(error) || !error.data?.reason) {
     return { code: "UNAVAILABLE", message: "The server cannot be reached" };
   }
   return { code: error.data.reason, message: error.message, retryAfter: error.data.retryAfter };
@@ -20,11 +25,11 @@ export function failureOf(error: unknown): Failure {
 
 /** Whether the server turned the credential down, as opposed to failing to judge it. */
 export function isRefusal(error: unknown): boolean {
-  return isTRPCClientError<AppRouter>(error) && error.data?.httpStatus === 401;
+  return isCallError(error) && error.data?.httpStatus === 401;
 }
 
 export function signOutReasonOf(error: unknown): SignOutReason | null {
-  if (!isTRPCClientError<AppRouter>(error)) return null;
+  if (!isCallError(error)) return null;
   if (error.data?.reason === "SESSION_EXPIRED") return "expired";
   if (error.data?.reason === "BINDING_MISMATCH") return "binding_mismatch";
   return error.data?.endReason ?? null;

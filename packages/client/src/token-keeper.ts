@@ -1,17 +1,20 @@
 import type { AppRouter } from "@tenure/api";
-import { type Operation, retryLink, type TRPCLink } from "@trpc/client";
-import { tap } from "@trpc/server/observable";
-import { failureOf } from "./failure.ts";
+import type { Operation, TRPCLink } from "@trpc/client";
+import { observable, tap, type Unsubscribable } from "@trpc/server/observable";
+import { failureOf, isRefusal } from "./failure.ts";
 import type { Tokens } from "./types.ts";
 
 /** An access token can neither renew nor administer, and `session.get` would call an expired one "signed out". */
 const NEEDS_SESSION_TOKEN = /^(session\.(get|renew)$|admin\.)/;
 
+/** A session token is `UNAUTHORIZED` once replaced, which it may have been by a refresh whose answer was lost. */
+const MENDED_BY_REFRESH = new Set(["TOKEN_EXPIRED", "UNAUTHORIZED"]);
+
 /** Holds a session's tokens. It refreshes when the server says so, so a wrong clock cannot make it loop. */
 export class TokenKeeper {
   private readonly sentWith = new WeakMap<Operation, Tokens>();
-  private expired: Tokens | undefined;
-  private refreshing: Promise<void> | undefined;
+  private stale: Tokens | undefined;
+  private refreshing: Promise<boolean> | undefined;
 
   constructor(
     private tokens: Tokens,
@@ -20,28 +23,53 @@ export class TokenKeeper {
   ) {}
 
   async bearerFor(op: Operation): Promise<string> {
-    if (this.expired === this.tokens) await this.refreshOnce();
+    const isGood = this.stale !== this.tokens || (await this.refreshOnce());
     this.sentWith.set(op, this.tokens);
-    return NEEDS_SESSION_TOKEN.test(op.path) ? this.tokens.token : this.tokens.accessToken;
+    // After a refused refresh, the session token gets the answer that says why.
+    return isGood && !NEEDS_SESSION_TOKEN.test(op.path) ? this.tokens.accessToken : this.tokens.token;
   }
 
   links(): TRPCLink<AppRouter>[] {
-    return [
-      this.adoptLink(),
-      retryLink({ retry: ({ op, error, attempts }) => attempts === 1 && this.mend(op, error) }),
-    ];
+    return [this.adoptLink(), this.mendLink()];
   }
 
-  /** A refused call had no effect, so even a mutation is safe to send again. */
-  private mend(op: Operation, error: unknown): boolean {
-    if (failureOf(error).code !== "TOKEN_EXPIRED") return false;
-    if (this.sentWith.get(op) === this.tokens) this.expired = this.tokens;
-    return true;
+  /** Sends a refused call once more, after a refresh. It had no effect, so that is safe even for a mutation. */
+  private mendLink(): TRPCLink<AppRouter> {
+    return () =>
+      ({ op, next }) =>
+        observable((observer) => {
+          let again: Unsubscribable | undefined;
+          const sendAgain = (): void => {
+            if (this.sentWith.get(op) === this.tokens) this.stale = this.tokens;
+            again = next(op).subscribe(observer);
+          };
+          const first = next(op).subscribe({
+            next: (reply) =>
+              op.path === "session.get" && reply.result.data === null ? sendAgain() : observer.next(reply),
+            error: (error) => (MENDED_BY_REFRESH.has(failureOf(error).code) ? sendAgain() : observer.error(error)),
+            complete: () => again ?? observer.complete(),
+          });
+          return () => {
+            first.unsubscribe();
+            again?.unsubscribe();
+          };
+        });
   }
 
-  private refreshOnce(): Promise<void> {
+  /** False if it was refused. After an outage the tokens stay stale, so the next call tries again. */
+  private refreshOnce(): Promise<boolean> {
     this.refreshing ??= this.refresh(this.tokens.refreshToken)
-      .then((tokens) => this.adopt(tokens))
+      .then(
+        (tokens) => {
+          this.adopt(tokens);
+          return true;
+        },
+        (error: unknown) => {
+          if (!isRefusal(error)) throw error;
+          this.stale = undefined;
+          return false;
+        },
+      )
       .finally(() => {
         this.refreshing = undefined;
       });

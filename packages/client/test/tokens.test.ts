@@ -1,6 +1,6 @@
 import { ADA, API_KEY, testServer } from "@tenure/server/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { createTenureClient, failureOf, type Tokens } from "../src/index.ts";
+import { createTenureClient, failureOf, SessionWatcher, type Tokens } from "../src/index.ts";
 
 async function signedIn() {
   const server = await testServer();
@@ -93,4 +93,27 @@ test("an API key administers", async () => {
 test("options that cannot work are refused by name", () => {
   expect(() => createTenureClient({} as never)).toThrow("url must be");
   expect(() => createTenureClient({ url: "", apiKey: "key", tokens: {} as never })).toThrow("either tokens or apiKey");
+});
+
+test("an app that was killed before it stored a refresh's answer is still signed in an hour later", async () => {
+  const { server, client, tokens, stored } = await signedIn();
+  const lost = await createTenureClient({ url: server.url }).session.refresh.mutate(tokens);
+  server.clock.advance(3_600);
+  expect((await client.session.get.query())?.user.email).toBe(ADA.email);
+  expect(stored.map(({ refreshToken }) => refreshToken)).toEqual([lost.refreshToken]);
+});
+
+test("after a refused refresh, a call says why, and a watcher signs out", async () => {
+  const { server, client, tokens, refreshes } = await signedIn();
+  const watcher = new SessionWatcher(client);
+  await watcher.check();
+  const stolen = await createTenureClient({ url: server.url }).session.refresh.mutate(tokens);
+  await createTenureClient({ url: server.url, tokens: stolen }).session.get.query();
+  await server.tenure.activity.flush();
+  server.clock.advance(16 * 60);
+
+  expect(await client.session.list.query().catch(failureOf)).toMatchObject({ code: "SESSION_REVOKED" });
+  expect(await watcher.check()).toMatchObject({ status: "signed-out", reason: "refresh_reuse" });
+  expect(refreshes()).toBe(3);
+  expect(await client.auth.signOut.mutate()).toEqual({ signedOut: true });
 });

@@ -78,3 +78,25 @@ test("stopping closes the stream, and it can be started again", async () => {
   onTestFinished(watcher.start());
   await eventually(() => expect(server.tenure.watcher.openStreams).toBe(1));
 });
+
+test("a mode that is set only once the session is known still holds for a renewal that is due on arrival", async () => {
+  const { server, watcher, stop } = await watching();
+  stop();
+  server.clock.advance(280);
+  const late = new SessionWatcher(watcher.client);
+  late.subscribe(() => late.setAutoRenew("never"));
+  onTestFinished(late.start());
+  await late.check();
+  const { session } = await late.check();
+  expect(Date.parse(session.expiresAt) - server.clock.now()).toBe(20_000);
+});
+
+test("an outage that lasts into the last minute does not hide the warning", async () => {
+  const { server, watcher } = await watching();
+  await server.close();
+  await watcher.check();
+  expect(watcher.state).toMatchObject({ isExpiring: false });
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 250_000 });
+  onTestFinished(() => void vi.useRealTimers());
+  expect(await watcher.check()).toMatchObject({ status: "signed-in", isExpiring: true, willRenew: false });
+});

@@ -12,9 +12,17 @@ import { TimeLeft } from "./time-left.tsx";
 /** What surrounds every page of someone who is signed in. */
 export function Shell({ children }: { children: ReactNode }): ReactElement | null {
   const watcher = useTenure();
-  const { user, error } = useSession();
+  const { session, user, error } = useSession();
   const signOut = useMutation({ mutationFn: () => watcher.signOut() });
   const renew = useMutation({ mutationFn: () => watcher.renew() });
+
+  // A failure is no longer news once the server answers again.
+  const isReachable = error === null;
+  useEffect(() => {
+    if (!isReachable) return;
+    renew.reset();
+    signOut.reset();
+  }, [isReachable, renew.reset, signOut.reset]);
 
   const main = useRef<HTMLElement>(null);
   const [path] = useLocation();
@@ -27,7 +35,7 @@ export function Shell({ children }: { children: ReactNode }): ReactElement | nul
     scrollTo(0, 0);
   }, [path]);
 
-  if (!user) return null;
+  if (!session) return null;
   return (
     <div className="shell">
       <header className="masthead">
@@ -52,7 +60,13 @@ export function Shell({ children }: { children: ReactNode }): ReactElement | nul
       <main ref={main} tabIndex={-1}>
         {signOut.isError && <Notice tone="danger">Signing out failed, so you are still signed in. Try again.</Notice>}
         {error ? (
-          <Notice tone="warning">{error}. You are still signed in, and this page will catch up by itself.</Notice>
+          <Notice tone="warning">
+            {error}.{" "}
+            {Date.parse(session.expiresAt) > watcher.now()
+              ? "You are still signed in"
+              : "Your session may have expired"}
+            , and this page will catch up by itself.
+          </Notice>
         ) : (
           <ErrorNotice error={renew.error} />
         )}

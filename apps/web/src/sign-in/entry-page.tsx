@@ -35,7 +35,8 @@ export function EntryPage({ mode }: { mode: Mode }): ReactElement {
 
   const destination = destinationOf(request.next, document.baseURI, options.data.origins);
   const isTooShort = request.remember && session !== null && session.ttl < SHORT_WINDOW;
-  const mustConfirm = session?.provider === "password" && session.id === first?.id && (request.again || isTooShort);
+  const hasPassword = session?.provider === "password";
+  const mustConfirm = session?.id === first?.id && (request.again || (hasPassword && isTooShort));
   if (session && (!mustConfirm || isContent)) return <Onward destination={destination} />;
 
   const linkTo = (path: string, text: string) => <Link href={path + location.search + location.hash}>{text}</Link>;
@@ -57,7 +58,11 @@ export function EntryPage({ mode }: { mode: Mode }): ReactElement {
         }
       >
         {offline}
-        <EntryForm mode="sign-in" email={user.email} remember={request.remember || session.ttl >= SHORT_WINDOW} />
+        {hasPassword ? (
+          <EntryForm mode="sign-in" email={user.email} remember={request.remember || session.ttl >= SHORT_WINDOW} />
+        ) : (
+          <p className="muted">Sign in again in the application that brought you here, then come back.</p>
+        )}
       </EntryCard>
     );
   }

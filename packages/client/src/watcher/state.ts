@@ -12,7 +12,7 @@ export interface Loading extends Connection {
   reason: null;
 }
 
-export interface SignedIn extends Connection {
+interface SignedIn extends Connection {
   status: "signed-in";
   session: Session;
   user: User;
@@ -27,7 +27,7 @@ export interface SignedIn extends Connection {
   isWaking: boolean;
 }
 
-export interface SignedOut extends Connection {
+interface SignedOut extends Connection {
   status: "signed-out";
   session: null;
   user: null;

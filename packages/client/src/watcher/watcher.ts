@@ -163,7 +163,8 @@ export class SessionWatcher {
       this.publish({ ...state, isExpiring: false, isWaking: true });
     }
     try {
-      const current = await this.client.session.get.query(undefined, { signal: AbortSignal.timeout(CHECK_TIMEOUT) });
+      const options = { signal: AbortSignal.timeout(CHECK_TIMEOUT), context: { isWatcher: true } };
+      const current = await this.client.session.get.query(undefined, options);
       await (current ? this.onLive(current) : this.onGone());
       this.failures = 0;
     } catch (error) {
@@ -188,8 +189,11 @@ export class SessionWatcher {
     const isDue = renewNow || (isLeader && this.renewer.isRequested(session));
     const renewal = { isExpiring, canRenew, willRenew };
     const error = isDue ? this.state.error : null;
+    const isFirstAnswer = this.state.status !== "signed-in";
     this.publish({ status: "signed-in", session, user, reason: null, error, isWaking: false, ...renewal });
 
+    // What is shown only to someone signed in has yet to appear, and may set a mode that forbids this renewal.
+    if (isDue && isFirstAnswer) return this.checkIn(SHORTEST_WAIT);
     this.checkIn(Math.min(nextAt - now, isDue ? patienceFor(session) : LONGEST_WAIT));
     if (isDue && this.isStarted) await this.renewer.renewInTurn(session, now, isLeader);
   }
@@ -221,10 +225,19 @@ export class SessionWatcher {
     }
 
     const { message, retryAfter } = failureOf(error);
-    const timeLeft = state.session ? this.timeLeft(state.session) : 0;
-    // Backing off must leave room for another try while the session can still be renewed.
-    this.checkIn(timeLeft > 0 && !retryAfter ? Math.min(wait, Math.max(timeLeft / 2, 500)) : wait);
-    this.publish({ ...state, error: message, ...(state.status === "signed-in" && { isWaking: false }) });
+    if (state.status !== "signed-in" || this.timeLeft(state.session) <= 0) {
+      this.checkIn(wait);
+      this.publish({ ...state, error: message, ...(state.status === "signed-in" && { isWaking: false }) });
+      return;
+    }
+
+    const now = this.now();
+    const { isExpiring, willRenew, nextAt } = this.planAt(now, state.session);
+    // Backing off must not sleep through the warning, and must leave room for another try at renewing.
+    const latest = Math.min(nextAt - now, Math.max(this.timeLeft(state.session) / 2, 500));
+    this.checkIn(retryAfter ? wait : Math.min(wait, latest));
+    // One failure may be a blip. After two, nobody should count on the renewal.
+    this.publish({ ...state, error: message, isWaking: false, isExpiring, willRenew: willRenew && this.failures < 2 });
   }
 
   private planAt(now: number, session: Session): Plan {
