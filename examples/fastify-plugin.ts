@@ -5,7 +5,7 @@ import Fastify from "fastify";
 import { tenure } from "tenure/fastify";
 
 const port = Number(process.env.PORT ?? 4000);
-const app = Fastify();
+const app = Fastify({ return503OnClosing: false });
 await app.register(tenure, { settings: { TENURE_PUBLIC_URL: `http://localhost:${port}/tenure` } });
 
 app.post<{ Body?: { name?: unknown; password?: unknown } }>("/login", async (request, reply) => {

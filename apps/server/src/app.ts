@@ -32,6 +32,8 @@ export async function createApp(
     return503OnClosing: false,
     frameworkErrors: (error, request, reply) => sendUnrouted(basePath, error, request, reply),
   });
+  // So is its answer to oversized or garbled headers. Node's own has no body.
+  app.server.removeAllListeners("clientError");
   keepBodiesAsText(app);
   app.setNotFoundHandler((request, reply) => sendNotFound(basePath, request, reply));
   app.setErrorHandler((error, request, reply) => sendUnrouted(basePath, error, request, reply));

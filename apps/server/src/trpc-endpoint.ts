@@ -1,5 +1,5 @@
 import { appRouter, errorShape, fromTrpcError } from "@tenure/api";
-import type { Tenure, TenureError } from "@tenure/core";
+import { type Tenure, TenureError } from "@tenure/core";
 import { fastifyRequestHandler } from "@trpc/server/adapters/fastify";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { jsonBody, textBody } from "./http/body.ts";
@@ -21,6 +21,7 @@ export function trpcEndpoint(tenure: Tenure): Endpoint {
     failureBody: trpcFailure,
 
     async handler(request, reply) {
+      requireHost(request);
       if (request.method === "POST") requireJson(request);
       await fastifyRequestHandler({
         router: appRouter,
@@ -46,11 +47,19 @@ export function trpcEndpoint(tenure: Tenure): Endpoint {
  */
 async function unwrap(response: Response, reply: FastifyReply): Promise<unknown> {
   reply.code(response.status);
+  // tRPC names no type when it cannot read the request at all.
+  if (!response.headers.has("content-type")) reply.type("application/json");
   for (const [name, value] of response.headers) {
     if (name === "vary" && reply.hasHeader(name)) reply.header(name, `${value}, ${reply.getHeader(name)}`);
     else if (name !== "cache-control" && name !== "transfer-encoding") reply.header(name, value);
   }
   return response.headers.get("content-type") === "text/event-stream" ? response.body : response.text();
+}
+
+/** tRPC builds a URL from this header, and would fail with all of that URL in its error. */
+function requireHost({ headers: { host = "localhost" } }: FastifyRequest): void {
+  if (/[@/\\?#]/.test(host) || !URL.canParse(`http://${host}`))
+    throw new TenureError("BAD_REQUEST", "Host: is not valid");
 }
 
 /** tRPC would also take forms, parses only the input that a procedure asks for, and refuses an empty body of no type. */

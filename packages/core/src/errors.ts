@@ -11,7 +11,7 @@ export const ERRORS = {
   BINDING_MISMATCH: { status: 401, message: "Session belongs to another address or device" },
   INVALID_REFRESH_TOKEN: { status: 401, message: "Invalid or expired refresh token" },
   FORBIDDEN: { status: 403, message: "Not allowed" },
-  REAUTHENTICATION_REQUIRED: { status: 403, message: "Sign in again to end other sessions" },
+  REAUTHENTICATION_REQUIRED: { status: 403, message: "This needs a recent sign-in, please sign in again" },
   SESSION_NOT_FOUND: { status: 404, message: "Session not found" },
   NOT_FOUND: { status: 404, message: "Not found" },
   EMAIL_TAKEN: { status: 409, message: "An account with this email already exists" },

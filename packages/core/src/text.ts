@@ -5,5 +5,6 @@ export function isStorable(text: string): boolean {
 
 /** The one spelling under which an email is stored and looked up. */
 export function normalizeEmail(email: string): string {
-  return email.trim().toLowerCase().normalize("NFC");
+  // Greek has two small sigmas, and `toLowerCase` picks one by what follows it.
+  return email.trim().toLowerCase().replaceAll("ς", "σ").normalize("NFC");
 }

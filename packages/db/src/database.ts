@@ -20,7 +20,7 @@ export type Client = { [Name in Model]: Pick<Prisma.TransactionClient[Name], Met
   "$queryRaw"
 >;
 
-export type Work<Result> = (client: Client) => Promise<Result>;
+type Work<Result> = (client: Client) => Promise<Result>;
 
 /** What the store needs of SQLite or Postgres. Work may be run again after a conflict, so it has no other effect. */
 export interface Database {

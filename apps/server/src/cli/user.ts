@@ -19,7 +19,7 @@ export async function createUser(
 export async function promoteUser(environment: Environment, { user }: { user: string }): Promise<void> {
   requireDatabase(environment);
   await withTenure(environment, async ({ users }) => {
-    console.log(`${labelOf(await users.setAdmin(user, true))} is an admin.`);
+    console.log(`${labelOf(await users.setAdmin("operator", user, true))} is an admin.`);
   });
 }
 

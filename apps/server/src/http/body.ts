@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { TenureError } from "@tenure/core";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 
@@ -6,7 +7,11 @@ export const BODY_LIMIT: number = 64 * 1024;
 /** Leaves every body as text in this scope: whether it had to be JSON depends on whether it is empty. */
 export function keepBodiesAsText(scope: FastifyInstance): void {
   scope.removeAllContentTypeParsers();
-  scope.addContentTypeParser("*", { parseAs: "buffer" }, (_request, body, done) => done(null, body.toString()));
+  scope.addContentTypeParser<Buffer>("*", { parseAs: "buffer" }, (_request, body, done) => {
+    // Decoding would turn every bad byte into one same character, and so make different passwords equal.
+    if (isUtf8(body)) done(null, body.toString());
+    else done(new TenureError("BAD_REQUEST", "body: is not valid UTF-8"));
+  });
 }
 
 /** Fastify refuses a content type that it cannot parse, even where no body follows. */

@@ -64,6 +64,6 @@ export const backendRoutes: Route[] = [
     summary: "Revoke what was exchanged from a provider's session, and bar it",
     input: inputs.upstreamSession,
     reply: revoked,
-    handle: async ({ tenure }, { input }) => ok(await tenure.upstream.endSession(input.provider, input.id)),
+    handle: async ({ tenure }, { input }) => ok(await tenure.upstream.revokeSession(input.provider, input.id)),
   }),
 ];

@@ -1,7 +1,7 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { operator, vouch } from "../support/operator.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 describe.each(DATABASES)("forward auth (%s)", (database) => {
   const server = serverForAll({ database });

@@ -2,7 +2,7 @@ import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { ADA, API_KEY } from "../support/index.ts";
 import { CHROME, FIREFOX } from "../support/operator.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 const cookieOf = (setCookie: string[]) => setCookie.map((cookie) => cookie.split(";")[0]).join("; ");
 
@@ -144,7 +144,7 @@ describe.each(DATABASES)("the backend API (%s)", (database) => {
 
   test("takes nothing but an API key, not even an admin's session", async () => {
     const { tokens, user } = await create({ externalId: "admin" }, { transport: "token" });
-    await server.tenure.users.setAdmin(user.id, true);
+    await server.tenure.users.setAdmin("operator", user.id, true);
     const routes = [
       "POST /api/admin/sessions",
       "POST /api/admin/sessions/verify",

@@ -1,6 +1,6 @@
 import { TestClock } from "@tenure/testing";
 import { expect, test } from "vitest";
-import { testServer } from "../support/index.ts";
+import { ADA, testServer } from "../support/index.ts";
 import { allEvents, DAY, operator, reasonOf, vouch } from "../support/operator.ts";
 
 /** The second node's clock is `behind` seconds slow. */
@@ -110,4 +110,16 @@ test("with two nodes sweeping while sessions are checked and revoked, each gets 
 
   const finals = (await allEvents(a)).filter(({ type }) => type !== "session.created");
   expect(finals.map(({ data }) => data.session.id).sort()).toEqual([...sessions, ...later].map(({ id }) => id).sort());
+});
+
+test("a node whose clock is minutes slow shortens no session by renewing or refreshing it", async () => {
+  const { a, b } = await twoNodes({ behind: 400, settings: { TENURE_SESSION_TTL: "300" } });
+  const browser = a.client();
+  await browser.trpc.auth.signUp.mutate(ADA);
+  const slow = b.client({ cookie: browser.cookieHeader });
+  await slow.trpc.session.renew.mutate();
+  expect(await a.client({ cookie: slow.cookieHeader }).trpc.session.get.query()).not.toBeNull();
+
+  const { tokens } = await vouch(a);
+  expect((await b.client().trpc.session.refresh.mutate(tokens)).expiresAt).toBe(tokens.expiresAt);
 });

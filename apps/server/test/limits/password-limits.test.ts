@@ -1,8 +1,8 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { atOnce, MINUTE, newAccount, outcomeOf, signIn, signUp, standing, tally } from "../support/devices.ts";
-import type { TestServer } from "../support/index.ts";
-import { secondNode, serverForAll } from "../support/server-for-file.ts";
+import { type TestServer, testServer } from "../support/index.ts";
+import { secondNode, serverForAll } from "../support/server-for-all.ts";
 
 const PROXIED = { TENURE_TRUSTED_PROXIES: "127.0.0.1" };
 const from = (node: TestServer, address: string) => node.client({ "x-forwarded-for": address });
@@ -73,4 +73,13 @@ describe("per address", () => {
     expect(await trySignUp("2001:db8::ffff", account)).toBe("RATE_LIMITED");
     expect(await trySignUp("2001:db8:0:1::1", account)).toBe("ok");
   });
+});
+
+test("password changes count per user as sign-ins, although none of them fails", async () => {
+  const server = await testServer({ settings: { TENURE_RATE_LIMITS: "signIn=2" } });
+  const { password, ...account } = newAccount();
+  const { client } = await signUp(server, { ...account, password });
+  const change = () =>
+    outcomeOf(client.trpc.auth.changePassword.mutate({ currentPassword: password, newPassword: password }));
+  expect([await change(), await change(), await change()]).toEqual(["ok", "ok", "RATE_LIMITED"]);
 });

@@ -2,7 +2,7 @@ import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { atOnce, liveSessions, MINUTE, outcomeOf, refresh, standing, tally, vouch } from "../support/devices.ts";
 import { API_KEY, type Client, testServer } from "../support/index.ts";
-import { secondNode, serverForAll } from "../support/server-for-file.ts";
+import { secondNode, serverForAll } from "../support/server-for-all.ts";
 
 /** The outcome of each of `count` calls of one procedure, sent as one batch. */
 async function batch(client: Client, method: string, procedure: string, count: number): Promise<string[]> {

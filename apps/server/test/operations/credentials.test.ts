@@ -1,37 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { dirname, join } from "node:path";
-import { DATABASES, freePort, freshDatabase, type TestDatabase, until } from "@tenure/testing";
-import pg from "pg";
+import { DATABASES, freshDatabase, startReceiver, type TestDatabase, until } from "@tenure/testing";
 import { expect, onTestFinished, test } from "vitest";
 import { serve } from "../cli/command.ts";
 import { ADA, API_KEY, Client, SECRET } from "../support/index.ts";
+import { dump } from "../support/operator.ts";
 
 /** On SQLite the files themselves, so that free pages and the write-ahead log are searched too. */
-async function dump(database: TestDatabase) {
+async function storedBytes(database: TestDatabase) {
   if (database.kind === "sqlite") {
     const folder = dirname(database.file);
     return Buffer.concat(readdirSync(folder).map((name) => readFileSync(join(folder, name))));
   }
-  const client = new pg.Client({ connectionString: database.url });
-  await client.connect();
-  const rows = [];
-  for (const { tablename } of (await client.query("SELECT tablename FROM pg_tables WHERE schemaname = 'public'"))
-    .rows) {
-    rows.push((await client.query(`SELECT * FROM ${pg.escapeIdentifier(tablename)}`)).rows);
-  }
-  await client.end();
-  return Buffer.from(JSON.stringify(rows));
-}
-
-/** A webhook target that fails, so that deliveries stay in the database. */
-async function failingReceiver() {
-  const receiver = { url: `http://127.0.0.1:${await freePort()}`, bodies: "" };
-  const server = createServer((request, response) => {
-    request.on("data", (chunk) => (receiver.bodies += chunk)).on("end", () => response.writeHead(500).end());
-  }).listen(Number(new URL(receiver.url).port), "127.0.0.1");
-  onTestFinished(() => void server.close());
-  return receiver;
+  return Buffer.from(JSON.stringify(await dump(database)));
 }
 
 /** Uses every kind of credential, rightly and wrongly, and gives them all. */
@@ -76,7 +57,10 @@ async function useEveryCredential(url: string, webhookUrl: string) {
 
 test.each(DATABASES)("no credential reaches the log, a webhook or the database (%s)", async (kind) => {
   const database = await freshDatabase(kind);
-  const receiver = await failingReceiver();
+  // It fails, so that deliveries stay in the database.
+  const receiver = await startReceiver((response) => response.writeHead(500).end());
+  onTestFinished(receiver.close);
+  const sent = () => receiver.received.map(({ body }) => body).join();
   const server = await serve({
     DATABASE_URL: database.url,
     TENURE_SECRET: SECRET,
@@ -84,16 +68,17 @@ test.each(DATABASES)("no credential reaches the log, a webhook or the database (
     TENURE_WEBHOOK_ALLOW_PRIVATE: "on",
   });
   const credentials = await useEveryCredential(server.url, receiver.url);
-  await until("a webhook", () => receiver.bodies.includes("session.created"));
+  await until("a webhook", () => sent().includes("session.created"));
   // Killed, which leaves SQLite's write-ahead log in place.
   await server.stop("SIGKILL");
 
-  const stored = await dump(database);
+  const stored = await storedBytes(database);
   expect(stored.includes(ADA.email)).toBe(true);
+  expect(stored.includes("$argon2id$v=19$m=19456,t=2,p=1$")).toBe(true);
   expect(server.output()).toContain("/api/auth/sessions/refresh");
   expect(new Set(credentials).size).toBeGreaterThanOrEqual(19);
 
-  const everything = Buffer.concat([stored, Buffer.from(server.output() + receiver.bodies)]);
+  const everything = Buffer.concat([stored, Buffer.from(server.output() + sent())]);
   // A token's start is its session's id, which is no secret. Its end is what proves it.
   const leaked = credentials.filter((credential) => {
     const forms = [credential.slice(-20), encodeURIComponent(credential).slice(-20)];

@@ -67,3 +67,11 @@ test("no page installs Tenure by its bare name, which on the registry is not thi
   const byName = /\b(npm (i|install|add)|(pnpm|yarn|bun) (add|dlx)|bunx)( -\S+)* tenure(@|\s|`)/;
   expect(pages.filter(({ text }) => byName.test(text)).map(({ path }) => path)).toEqual([]);
 });
+
+test("each test that the security page names is in the file that it names", () => {
+  const page = readFileSync(join(ROOT, "docs/security.md"), "utf8");
+  const named = Array.from(page.matchAll(/\[([^\]]+)\]\((\S+\.test\.ts)\)/g));
+  expect(named.length).toBeGreaterThan(20);
+  const missing = named.filter(([, name, file]) => !readFileSync(join(ROOT, "docs", file), "utf8").includes(name));
+  expect(missing.map(([link]) => link)).toEqual([]);
+});

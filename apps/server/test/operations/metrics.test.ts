@@ -6,7 +6,7 @@ test("metrics are for an API key alone", async () => {
   const browser = server.client();
   expect((await browser.call("GET /metrics")).status).toBe(401);
   await browser.trpc.auth.signUp.mutate(ADA);
-  await server.tenure.users.setAdmin(ADA.email, true);
+  await server.tenure.users.setAdmin("operator", ADA.email, true);
   expect((await browser.call("GET /metrics")).status).toBe(403);
 });
 

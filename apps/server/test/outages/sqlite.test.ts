@@ -78,3 +78,14 @@ test("an expiry that waits for the lock holds up no other user's stream", async 
   await until("the expiry", () => !expiring.isOpen());
   expect(expiring.heard).toEqual(["ready", "ended:expired"]);
 });
+
+test("a cookie that has just run out does not make the good one behind it wait for the lock", async () => {
+  const server = await testServer();
+  const [stale, good] = [server.client(), server.client()];
+  await stale.trpc.auth.signUp.mutate(ADA);
+  await good.trpc.auth.signIn.mutate({ ...ADA, remember: true });
+  server.clock.advance(300);
+  await lock(server);
+  const both = server.client({ cookie: `${stale.cookieHeader}; ${good.cookieHeader}` });
+  expect((await both.call("GET /api/auth/session")).body).toMatchObject({ hasSession: true });
+});

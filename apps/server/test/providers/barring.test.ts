@@ -40,6 +40,7 @@ describe.each(DATABASES)("an upstream session (%s)", (database) => {
 
     const refused = await signIn({ sid: "b", role: "owner" });
     expect([refused.status, refused.outcome, refused.client.lastSetCookie]).toEqual([401, "SESSION_REVOKED", []]);
+    expect([refused.endReason, (await signIn({ sid: "c" })).endReason]).toEqual(["revoked", "admin"]);
     expect((await own.client.trpc.session.get.query())?.user.role).toBe("user");
     expect([await outcome("c"), await outcome("a")]).toEqual(["SESSION_REVOKED", "ok"]);
   });

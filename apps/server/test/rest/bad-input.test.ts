@@ -1,8 +1,19 @@
+import { once } from "node:events";
+import { get } from "node:http";
 import { DATABASES } from "@tenure/testing";
-import { afterEach, beforeAll, describe, expect, test } from "vitest";
-import { type Device, liveSessions, newAccount, signIn, signUp, standing, vouch } from "../support/devices.ts";
+import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import {
+  type Device,
+  liveSessions,
+  newAccount,
+  outcomeOf,
+  signIn,
+  signUp,
+  standing,
+  vouch,
+} from "../support/devices.ts";
 import { API_KEY, type Client } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 import { BAD_FIELDS } from "./bad-fields.ts";
 import { describedApi } from "./described.ts";
 
@@ -13,6 +24,7 @@ const BAD_BODIES: [name: string, status: number, type: string, body: string | Ui
   ["cut short", 400, JSON_TYPE, '{"password": "a secret that must not come back'],
   ["of spaces", 400, JSON_TYPE, "  "],
   ["of bytes that are not UTF-8", 400, JSON_TYPE, new Uint8Array([0xff, 0xfe, 0x00, 0x7b])],
+  ["in Latin-1", 400, JSON_TYPE, Buffer.from('{"password": "äöüäöüäö"}', "latin1")],
   ["nested without end", 400, JSON_TYPE, "[".repeat(60_000)],
   ["over 64 KiB", 413, JSON_TYPE, JSON.stringify({ padding: "x".repeat(64 * 1024) })],
   ["sent as a form", 415, "application/x-www-form-urlencoded", "keepCurrent=false"],
@@ -123,8 +135,46 @@ describe.each(DATABASES)("on %s", (database) => {
   });
 
   test("headers beyond the limit are a 431", async () => {
-    const { status } = await own.client.call("POST /api/auth/logout", {}, { "x-padding": "x".repeat(40_000) });
-    expect(status).toBe(431);
+    const { status, body } = await own.client.call("GET /api/auth/session", undefined, { padding: "x".repeat(40_000) });
+    expect([status, body]).toEqual([431, ""]);
+  });
+
+  test.each(["a b", "[", "x:99999", "user:password@x", ""])("the Host %j is a 400 from tRPC", async (host) => {
+    const request = get(`${server.url}/trpc/session.get`, { setHost: false, headers: { host } });
+    const [response] = await once(request, "response");
+    expect(response.resume().statusCode).toBe(400);
+  });
+
+  test("an overlong password is refused by its length alone, before it is normalized", async () => {
+    const normalize = vi.spyOn(String.prototype, "normalize");
+    onTestFinished(() => normalize.mockRestore());
+    const password = `a${"\u0301".repeat(16_000)}${"\u0323".repeat(16_000)}`;
+    expect((await own.client.call("POST /api/auth/login", { ...newAccount(), password })).status).toBe(400);
+    expect(normalize.mock.contexts).not.toContain(password);
+  });
+
+  test("hundreds of cookies of one name cause a bounded number of reads", async () => {
+    const { tokens } = await vouch(server, { transport: "token" });
+    const forged = `${tokens.token.slice(0, -8)}AAAAAAAA`;
+    const find = vi.spyOn(server.store.sessions, "find");
+    onTestFinished(() => find.mockRestore());
+    const flood = server.client({ cookie: Array(300).fill(`session_token=${forged}`).join("; ") });
+    expect(await standing(flood)).toBe("UNAUTHORIZED");
+    expect(find).toHaveBeenCalledTimes(16);
+  });
+
+  test.each(["a\0b", "a\ud800b"])("%j is a 400 in any text of an admin's", async (text) => {
+    const { users, sessions, events, webhooks } = server.bearer(API_KEY).trpc.admin;
+    const calls = [
+      users.list.query({ query: text }),
+      users.get.query({ user: text }),
+      sessions.revoke.mutate({ sessionId: text }),
+      events.list.query({ userId: text }),
+      webhooks.create.mutate({ url: `https://hooks.example/${text}` }),
+      webhooks.deliveries.query({ id: text }),
+      webhooks.retry.mutate({ deliveryId: text }),
+    ];
+    expect(await Promise.all(calls.map(outcomeOf))).toEqual(calls.map(() => "BAD_REQUEST"));
   });
 
   test("a garbled tRPC request is a 4xx in tRPC's shape, with no stack", async () => {
@@ -147,9 +197,8 @@ describe.each(DATABASES)("on %s", (database) => {
     for (const request of requests) {
       const { status, body } = await own.client.call(request);
       expect([400, 404, 405], `${request} ${JSON.stringify(body)}`).toContain(status);
-      expect([body].flat()[0].error?.data?.reason, `${request} ${JSON.stringify(body)}`).toMatch(
-        /^(BAD_REQUEST|NOT_FOUND)$/,
-      );
+      const reason = [body].flat()[0].error?.data?.reason;
+      expect(["BAD_REQUEST", "NOT_FOUND"], `${request} ${JSON.stringify(body)}`).toContain(reason);
       expect(JSON.stringify(body)).not.toMatch(/stack|node_modules|\.ts/);
     }
   });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { liveSessions, newAccount, standing, vouch } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 import { describedApi } from "./described.ts";
 
 const APP = "https://app.example";

@@ -3,7 +3,7 @@ import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { CREDENTIALS, DAY, newAccount, signIn, signUp, standing } from "../support/devices.ts";
 import { API_KEY, type Client } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 import { describedApi } from "./described.ts";
 
 const REFUSALS = {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import type { OpenApiDocument } from "../../src/openapi/model.ts";
 import { ROUTE_NOTES, STYLE_NOTES } from "../../src/openapi/notes.ts";
 import { renderPage } from "../../src/openapi/page.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 const server = serverForAll({ settings: { TENURE_PUBLIC_URL: "https://app.example/id", TENURE_COOKIE_NAME: "a&b" } });
 

@@ -12,7 +12,7 @@ import {
   vouch,
 } from "../support/devices.ts";
 import { API_KEY } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 import { describedApi } from "./described.ts";
 
 const server = serverForAll();

@@ -13,7 +13,7 @@ import {
   vouch,
 } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 const NEW_PASSWORD = "another long phrase";
 
@@ -59,6 +59,7 @@ describe.each(DATABASES)("on %s", (database) => {
   test.each([
     ["ada@example.com", " Ada@Example.COM "],
     ["Émile@Exämple.com", "e\u0301mile@EXÄMPLE.com\n"],
+    ["νικος.α@example.com", "ΝΙΚΟΣ.Α@example.com"],
   ])("%j and %j are one account", async (email, typed) => {
     const { password } = newAccount();
     const { user } = await signUp(server, { email, password });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { DAY, MINUTE, newAccount, parseSetCookie, signUp, standing, vouch } from "../support/devices.ts";
 import { type Client, testServer } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 const server = serverForAll();
 

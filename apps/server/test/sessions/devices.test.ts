@@ -12,7 +12,7 @@ import {
   standing,
   vouch,
 } from "../support/devices.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 const idsOf = (sessions: { id: string }[]) => sessions.map(({ id }) => id);
 const standings = (devices: Device[]) => Promise.all(devices.map(({ client }) => standing(client)));
@@ -199,22 +199,5 @@ describe.each(DATABASES)("on %s", (database) => {
         "INVALID_REFRESH_TOKEN",
       );
     }
-  });
-
-  test("the history is the user's own, newest first, in pages", async () => {
-    const [first, second] = await devices(2);
-    await vouch(server);
-    await first.client.trpc.session.renew.mutate();
-    await first.client.trpc.session.revoke.mutate({ sessionId: second.id });
-
-    const { history } = first.client.trpc.session;
-    const page = await history.query({ limit: 2 });
-    const last = await history.query({ limit: 2, cursor: page.nextCursor });
-    expect([...page.events, ...last.events].map(({ type, data }) => [type, data.session.id, data.reason])).toEqual([
-      ["session.revoked", second.id, "revoked"],
-      ["session.created", second.id, undefined],
-      ["session.created", first.id, undefined],
-    ]);
-    expect(last.nextCursor).toBeNull();
   });
 });

@@ -13,7 +13,7 @@ import {
   vouch,
 } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   const server = serverForAll({ database });

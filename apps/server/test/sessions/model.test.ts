@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { refresh, vouch } from "../support/devices.ts";
 import { API_KEY, type TestServer } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 import { type ModelCredential, type ModelSession, ReferenceModel, RULES } from "./reference-model.ts";
 
 const SETTINGS = {

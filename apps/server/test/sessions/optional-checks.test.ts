@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { CREDENTIALS, MINUTE, outcomeOf, refresh, standing, vouch } from "../support/devices.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 const PROXIED = { TENURE_TRUSTED_PROXIES: "127.0.0.1" };
 const HOME = "203.0.113.7";
@@ -104,6 +104,15 @@ describe("with a fresh age", () => {
     const recent = await vouch(server, { user, remember: true });
     server.clock.advance(10 * MINUTE - 1);
     expect(await recent.client.trpc.session.revokeAll.mutate()).toEqual({ revokedCount: 2, keptCurrent: true });
+  });
+
+  test("an admin's old session cannot make another admin, who could then sign in afresh", async () => {
+    const [{ client, user }, accomplice] = [await vouch(server, { remember: true }), await vouch(server)];
+    await server.tenure.users.setAdmin("operator", user.id, true);
+    server.clock.advance(11 * MINUTE);
+    const promotion = client.trpc.admin.users.setAdmin.mutate({ user: accomplice.user.id, isAdmin: true });
+    expect(await outcomeOf(promotion)).toBe("REAUTHENTICATION_REQUIRED");
+    expect((await client.call("DELETE /api/auth/sessions/")).status).toBe(404);
   });
 
   test("an old session can still end itself", async () => {

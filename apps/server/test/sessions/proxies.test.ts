@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { newAccount, signUp } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 const server = serverForAll({ settings: { TENURE_TRUSTED_PROXIES: "127.0.0.1, 10.0.0.0/8, fd00::/8" } });
 

@@ -13,7 +13,7 @@ import {
   tally,
   vouch,
 } from "../support/devices.ts";
-import { secondNode, serverForAll } from "../support/server-for-file.ts";
+import { secondNode, serverForAll } from "../support/server-for-all.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   const server = serverForAll({ database });

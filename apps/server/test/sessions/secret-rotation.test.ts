@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { CREDENTIALS, refresh, standing, vouch } from "../support/devices.ts";
 import { SECRET as OLD } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 const NEW = "the-secret-that-takes-the-old-one's-place";
 const TENURE_PUBLIC_URL = "https://id.example";

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { deriveKeys } from "../../../../packages/core/src/credentials/keys.ts";
 import { MINUTE, outcomeOf, refresh, standing, vouch } from "../support/devices.ts";
 import { API_KEY, SECRET } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 const ISSUER = "http://localhost:4000";
 const server = serverForAll({ settings: { TENURE_PUBLIC_URL: ISSUER } });

@@ -1,7 +1,7 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { DAY, eventsOf, HOUR, inSeconds, MINUTE, refresh, standing, vouch } from "../support/devices.ts";
-import { secondNode, serverForAll } from "../support/server-for-file.ts";
+import { secondNode, serverForAll } from "../support/server-for-all.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   const server = serverForAll({ database });

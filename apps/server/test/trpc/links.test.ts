@@ -3,7 +3,7 @@ import { createTRPCClient, httpBatchLink, httpBatchStreamLink } from "@trpc/clie
 import { describe, expect, test } from "vitest";
 import { atOnce, liveSessions, newAccount, outcomeOf, standing, tally, vouch } from "../support/devices.ts";
 import type { Client } from "../support/index.ts";
-import { serverForAll } from "../support/server-for-file.ts";
+import { serverForAll } from "../support/server-for-all.ts";
 
 const server = serverForAll();
 

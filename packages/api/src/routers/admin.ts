@@ -6,7 +6,7 @@ const users = router({
   get: admin.input(inputs.user).query(({ ctx, input }) => ctx.tenure.users.get(input.user)),
   setAdmin: admin
     .input(inputs.setAdmin)
-    .mutation(({ ctx, input }) => ctx.tenure.users.setAdmin(input.user, input.isAdmin)),
+    .mutation(({ ctx, input }) => ctx.tenure.users.setAdmin(ctx.by, input.user, input.isAdmin)),
   delete: admin.input(inputs.user).mutation(({ ctx, input }) => ctx.tenure.users.delete(ctx.by, input.user)),
 });
 
@@ -22,7 +22,7 @@ const sessions = router({
   verify: apiKey.input(inputs.verifySession).mutation(({ ctx, input }) => ctx.tenure.backend.verify(input)),
   revokeUpstream: apiKey
     .input(inputs.upstreamSession)
-    .mutation(({ ctx, input }) => ctx.tenure.upstream.endSession(input.provider, input.id)),
+    .mutation(({ ctx, input }) => ctx.tenure.upstream.revokeSession(input.provider, input.id)),
 });
 
 const events = router({

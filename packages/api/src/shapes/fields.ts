@@ -1,8 +1,9 @@
 import { isStorable, MAX_PASSWORD_LENGTH, normalizeAddress, passwordLength } from "@tenure/core";
 import { z } from "zod";
 
+/** Stops at the length, so that no later check, such as normalizing, runs on more text than that. */
 export function text(maxLength: number): z.ZodString {
-  return z.string().max(maxLength).refine(isStorable, "must not hold a NUL or a lone surrogate");
+  return z.string().max(maxLength, { abort: true }).refine(isStorable, "must not hold a NUL or a lone surrogate");
 }
 
 export const id: z.ZodString = text(256).min(1);

@@ -60,6 +60,8 @@ export class PasswordLogin {
       throw new TenureError("FORBIDDEN", `This account signs in through ${session.provider} and has no password here`);
     }
     await requireAcceptablePassword(input.newPassword, "newPassword");
+    // A right password is no failure, so nothing else would bound the hashing that one account can cause.
+    await limits.spend("signIn", user.id);
     if (!(await limits.guardPassword(user.id, () => verifyPassword(input.currentPassword, account.passwordHash)))) {
       throw new TenureError("FORBIDDEN", "currentPassword: is wrong");
     }

@@ -37,7 +37,7 @@ export class UpstreamLogins {
     );
   }
 
-  async endSession(provider: UpstreamProvider, upstreamId: string): Promise<{ revokedCount: number }> {
+  async revokeSession(provider: UpstreamProvider, upstreamId: string): Promise<{ revokedCount: number }> {
     const { store, clock } = this.context;
     const target = { kind: "upstream", provider, upstreamId } as const;
     return { revokedCount: await store.sessions.revoke(target, "provider", clock.now()) };
@@ -50,7 +50,7 @@ export class UpstreamLogins {
       throw new TenureError("NOT_FOUND", `Webhooks from ${name} are not set up on this server`);
 
     const notice = provider.readWebhook(webhook);
-    if (notice?.type === "session-ended") await this.endSession(name, notice.sessionId);
+    if (notice?.type === "session-ended") await this.revokeSession(name, notice.sessionId);
     if (notice?.type === "user-deleted") {
       const account = await store.users.find({ provider: name, subject: notice.externalId });
       if (account) await store.users.erase(account.user.id, clock.now());

@@ -41,7 +41,9 @@ export class Users {
     return accountView(await store.users.create(user, clock.now()));
   }
 
-  async setAdmin(ref: UserRef, isAdmin: boolean): Promise<Account> {
+  async setAdmin(by: Administrator, ref: UserRef, isAdmin: boolean): Promise<Account> {
+    // Or a thief with an old session could promote an account of their own, and sign in afresh with that.
+    this.requireRecentSignIn(by);
     const account = await this.get(ref);
     await this.context.store.users.setAdmin(account.id, isAdmin);
     return { ...account, isAdmin };

@@ -59,7 +59,8 @@ export class Cookies {
     });
   }
 
+  /** The usual cookie comes last, because curl 7.88 drops only the last one from a jar that it also reads. */
   clearAll(): string[] {
-    return [this.set("sealed", "", 0), this.set("accessToken", "", 0), this.set("refreshToken", "", 0)];
+    return [this.set("accessToken", "", 0), this.set("refreshToken", "", 0), this.set("sealed", "", 0)];
   }
 }

@@ -8,6 +8,9 @@ import { deriveKeys, type Keys } from "./keys.ts";
 import { isGenuine, mintToken, type OpaqueToken, parseToken } from "./opaque-token.ts";
 import { seal, unseal } from "./seal.ts";
 
+/** A browser holds one value of a name for each domain and path. Each value offered costs a verification or a read. */
+const VALUES_PER_COOKIE = 16;
+
 /** Text that a request holds out as a credential, and where it came. */
 export interface Offer {
   source: "bearer" | CookieSlot;
@@ -44,7 +47,8 @@ export class Credentials {
     const sent = readCookies(visit.cookie);
     const offers: Offer[] = [];
     for (const source of COOKIE_SLOTS) {
-      for (const text of sent.get(this.cookies.nameOf(source)) ?? []) offers.push({ source, text });
+      const values = sent.get(this.cookies.nameOf(source)) ?? [];
+      for (const text of values.slice(0, VALUES_PER_COOKIE)) offers.push({ source, text });
     }
     return offers;
   }

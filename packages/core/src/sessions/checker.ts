@@ -56,15 +56,20 @@ export class Checker {
   /** The first valid credential wins. If none is, the refusal is the first that says more than "unknown". */
   async check(visit: Visit, offers: Offer[] = this.context.credentials.offersOf(visit)): Promise<Verdict> {
     let refusal = UNRECOGNISED;
+    const overdue: string[] = [];
     for (const offer of offers) {
       const credential = await this.context.credentials.read(offer);
-      const found = credential && (await this.identify(credential));
+      const found = credential && (await this.find(credential));
       if (!found) continue;
       const verdict = this.judge(offer, credential, found, visit);
       if (verdict.ok) return verdict;
       if (refusal === UNRECOGNISED) refusal = verdict;
+      if (this.isOverdue(found.session)) overdue.push(found.session.id);
     }
-    return refusal;
+    if (overdue.length === 0) return refusal;
+    // Only now, because it is a write: a stale cookie must not make the good one behind it wait for a lock.
+    await Promise.all(overdue.map((id) => this.settle(id)));
+    return this.check(visit, offers);
   }
 
   async require(visit: Visit): Promise<Caller> {
@@ -91,10 +96,8 @@ export class Checker {
 
   /** The session that a credential was really issued for, live or not. */
   async identify(credential: Credential): Promise<SessionWithUser | undefined> {
-    const found = await this.context.store.sessions.find(credential.sessionId);
-    if (!found || !this.context.credentials.belongsTo(credential, found.session)) return undefined;
-    this.activity.noteUsed(found.session, credential.generation);
-    return this.isOverdue(found.session) ? this.settle(credential.sessionId) : found;
+    const found = await this.find(credential);
+    return found && this.isOverdue(found.session) ? this.settle(credential.sessionId) : found;
   }
 
   /**
@@ -107,6 +110,13 @@ export class Checker {
     if (!found || !this.isOverdue(found.session)) return found;
     await store.sessions.expire({ id }, clock.now());
     return store.sessions.find(id);
+  }
+
+  private async find(credential: Credential): Promise<SessionWithUser | undefined> {
+    const found = await this.context.store.sessions.find(credential.sessionId);
+    if (!found || !this.context.credentials.belongsTo(credential, found.session)) return undefined;
+    this.activity.noteUsed(found.session, credential.generation);
+    return found;
   }
 
   private judge(offer: Offer, credential: Credential, { session, user }: SessionWithUser, visit: Visit): Verdict {

@@ -22,6 +22,11 @@ export function nextExpiry(session: Pick<SessionFacts, "ttl" | "maxExpiresAt">, 
   return Math.min(now + session.ttl * 1000, session.maxExpiresAt);
 }
 
+/** Never before the last one, or a node whose clock is behind would shorten a session by extending it. */
+export function timeOfExtension(session: Pick<SessionRecord, "extendedAt">, now: number): number {
+  return Math.max(now, session.extendedAt);
+}
+
 /** The live sessions that must end to make room for one more. */
 export function toEvict<Live extends SessionFacts>(live: Live[], maxSessions: number): Live[] {
   return live.toSorted(byRecentActivity).slice(maxSessions - 1);

@@ -14,7 +14,7 @@ const ATTEMPTS = 3;
 /** Bad data, a broken constraint or bad SQL. Whatever else the server or the socket says is an outage. */
 const FAULT = /^(22|23|42)\w{3}$/;
 
-export function postgresDialect(schema: string): Dialect {
+function postgresDialect(schema: string): Dialect {
   return {
     table: (name) => qualified(schema, name),
     array: "json_build_array",

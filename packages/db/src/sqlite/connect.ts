@@ -6,7 +6,7 @@ import { Prisma, PrismaClient } from "../generated/sqlite/client.ts";
 import { type Dialect, parseSessions, sessionQuery } from "../session-query.ts";
 import { WriteQueue } from "./write-queue.ts";
 
-export const SQLITE: Dialect = {
+const SQLITE: Dialect = {
   table: (name) => `"${name}"`,
   array: "json_array",
   aggregate: "json_group_array",

@@ -42,7 +42,7 @@ export class Change {
     for (const session of sessions) {
       this.note({ session, type: "session.revoked", reason });
       const { provider, upstreamId } = session;
-      if (upstreamId !== null && barsUpstream(reason)) await this.bar({ provider, upstreamId });
+      if (upstreamId !== null && barsUpstream(reason)) await this.bar({ provider, upstreamId }, reason);
     }
     return sessions.length;
   }
@@ -53,8 +53,9 @@ export class Change {
     return sessions.length;
   }
 
-  async bar(where: Prisma.UpstreamSessionWhereInput): Promise<void> {
-    await this.client.upstreamSession.updateMany({ where: { ...where, barredAt: null }, data: { barredAt: this.now } });
+  async bar(where: Prisma.UpstreamSessionWhereInput, barReason: RevokeReason): Promise<void> {
+    const data = { barredAt: this.now, barReason };
+    await this.client.upstreamSession.updateMany({ where: { ...where, barredAt: null }, data });
   }
 
   /**

@@ -79,15 +79,15 @@ async function revoke(change: Change, target: RevokeTarget, reason: RevokeReason
       const { userId, keepId } = target;
       await change.lockUser({ id: userId });
       const kept = keepId === null ? null : await client.session.findUnique({ where: { id: keepId } });
-      await change.bar({ userId, ...(kept?.upstreamId && { upstreamId: { not: kept.upstreamId } }) });
+      await change.bar({ userId, ...(kept?.upstreamId && { upstreamId: { not: kept.upstreamId } }) }, reason);
       return change.revoke({ userId, ...(keepId && { id: { not: keepId } }) }, reason);
     }
     case "upstream": {
       const { provider, upstreamId } = target;
       const { userId } = await client.upstreamSession.upsert({
         where: { provider_upstreamId: { provider, upstreamId } },
-        create: { provider, upstreamId, barredAt: now },
-        update: { barredAt: now },
+        create: { provider, upstreamId, barredAt: now, barReason: reason },
+        update: { barredAt: now, barReason: reason },
       });
       return userId === null ? 0 : change.revoke({ userId, provider, upstreamId }, reason);
     }

@@ -77,7 +77,7 @@ async function exchange(change: Change, claim: Claim & { kind: "exchange" }): Pr
     create: { provider, upstreamId, userId },
     update: { provider },
   });
-  if (upstream.barredAt) throw new TenureError("SESSION_REVOKED");
+  if (upstream.barReason) throw refusalError(refusalOfEnded(oneOf(END_REASONS, upstream.barReason)));
   if (upstream.userId !== userId) {
     throw new TenureError("INVALID_CREDENTIALS", "The provider's session belongs to another user");
   }

@@ -100,7 +100,7 @@ function olderThan(cursor: string | null | undefined): Prisma.UserWhereInput {
 async function erase(change: Change, userId: string): Promise<void> {
   const { client, now } = change;
   if (!(await change.lockUser({ id: userId }))) return;
-  await change.bar({ userId });
+  await change.bar({ userId }, "user_deleted");
   await change.revoke({ userId }, "user_deleted");
   // Now, while the external id is still there for the application to recognise its user by.
   await change.writeEvents();

@@ -3,7 +3,7 @@ import type { Client } from "../../support/index.ts";
 /** `data` if it succeeded; `outcome` is "ok" or the error's code. */
 export async function exchange(client: Client, provider: string, input: object = {}) {
   const { status, body } = await client.call("POST /api/auth/exchange", { provider, ...input });
-  return { status, outcome: body.error?.code ?? "ok", message: body.error?.message, ...body.data };
+  return { status, outcome: body.error?.code ?? "ok", ...body.error, ...body.data };
 }
 
 /** "live", or why the client's session ended, or else the error's code. */

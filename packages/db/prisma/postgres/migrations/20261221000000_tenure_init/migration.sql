@@ -74,6 +74,7 @@ CREATE TABLE "UpstreamSession" (
     "upstreamId" TEXT NOT NULL,
     "userId" TEXT,
     "barredAt" TIMESTAMP(3),
+    "barReason" TEXT,
     CONSTRAINT "UpstreamSession_pkey" PRIMARY KEY ("provider", "upstreamId"),
     CONSTRAINT "UpstreamSession_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE
 );

@@ -70,6 +70,7 @@ CREATE TABLE "UpstreamSession" (
     "upstreamId" TEXT NOT NULL,
     "userId" TEXT,
     "barredAt" DATETIME,
+    "barReason" TEXT,
     PRIMARY KEY ("provider", "upstreamId"),
     CONSTRAINT "UpstreamSession_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE
 );
