@@ -23,10 +23,12 @@ async function browserWithClock(offset = 0) {
   return browser;
 }
 
-/** Time passes for the server and for the browser, whose timers fire. */
-async function pass(seconds: number, site: Site, browser: BrowserContext) {
-  await site.advance(seconds);
-  await browser.clock.fastForward(seconds * 1000);
+/** Time passes for the server and for the browser, whose timers fire. No call falls between the two, and times out. */
+function pass(seconds: number, site: Site, browser: BrowserContext) {
+  return site.gateway.pausedFor(async () => {
+    await site.advance(seconds);
+    await browser.clock.fastForward(seconds * 1000);
+  });
 }
 
 /** The wall clock moves on and no timer does, as under a closed lid. */

@@ -56,6 +56,11 @@ describe.each(["tarball", "git"] as const)("installed from a %s", (source) => {
     for (const path of ["/openapi.json", "/docs"]) expect((await fetch(url + path)).status, path).toBe(200);
   });
 
+  test("the router's types resolve with nothing else installed", async () => {
+    cpSync(join(import.meta.dirname, "consumer/bare.ts"), join(project, "bare.ts"));
+    expect(await run(project, [TSC, "--noEmit", "--strict", "--module", "nodenext", "bare.ts"])).toBe("");
+  });
+
   describe("in a project that imports it", () => {
     beforeAll(async () => {
       await run(project, ["npm", "install", "--ignore-scripts", "--legacy-peer-deps", ...OWN_PACKAGES]);
@@ -75,7 +80,7 @@ describe.each(["tarball", "git"] as const)("installed from a %s", (source) => {
 
     test("the plugin is typed, and serves the client", async () => {
       await run(project, [TSC, "-p", "tsconfig.server.json"]);
-      expect(await run(project, ["node", "out/server.js"])).toBe("grace@example.com\n");
+      expect(await run(project, ["node", "out/server.js"])).toBe("grace@example.com\nUNAUTHORIZED\n");
     });
 
     test("a browser bundle holds no server code", async () => {

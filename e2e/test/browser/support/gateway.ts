@@ -24,10 +24,13 @@ export async function startGateway(serverPort: number) {
   const streams = new Set<ServerResponse>();
   const faults = new Map<string, Fault>();
   const holds = new Map<string, { arrive(): void; released: Promise<void> }>();
+  let pause: Promise<unknown> | undefined;
 
-  const port = await listen((incoming, reply) => {
+  const port = await listen(async (incoming, reply) => {
+    await pause;
+    if (reply.destroyed) return;
     const procedure = /\/trpc\/([\w.]+)/.exec(incoming.url ?? "")?.[1] ?? "";
-    calls.push(procedure);
+    if (incoming.method !== "OPTIONS") calls.push(procedure);
     const fault = procedure && (faults.get(procedure) ?? faults.get("*"));
     if (fault === "drop") return void reply.destroy();
     if (fault) {
@@ -63,6 +66,11 @@ export async function startGateway(serverPort: number) {
     /** `"*"` is every procedure. */
     fail: (procedure: string, fault: Fault) => faults.set(procedure, fault),
     mend: () => faults.clear(),
+    /** New requests wait until `work` is done, and those that are given up meanwhile never count. */
+    async pausedFor(work: () => Promise<unknown>) {
+      pause = work();
+      await pause;
+    },
     cutStreams() {
       for (const stream of streams) stream.destroy();
     },
