@@ -339,7 +339,7 @@ importers:
         specifier: ^15.1.3
         version: 15.1.3
       react:
-        specifier: '>=18'
+        specifier: '>=19'
         version: 19.3.1
       standardwebhooks:
         specifier: ^1.4.2
@@ -536,9 +536,6 @@ importers:
       standardwebhooks:
         specifier: 'catalog:'
         version: 1.4.2
-      tsx:
-        specifier: 'catalog:'
-        version: 4.23.16
     devDependencies:
       '@types/better-sqlite3':
         specifier: 'catalog:'
@@ -645,9 +642,6 @@ importers:
       '@tenure/server':
         specifier: workspace:*
         version: link:../../apps/server
-      '@tenure/testing':
-        specifier: workspace:*
-        version: link:../testing
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43

@@ -23,7 +23,7 @@ export const SIGN_INS = ["sign-in", "burst"] as const;
 const PARTS = [...COMPARED, ...SIGN_INS, "streams", "stale"] as const;
 
 export type LoadName = (typeof COMPARED)[number] | (typeof SIGN_INS)[number];
-export type Part = (typeof PARTS)[number];
+type Part = (typeof PARTS)[number];
 
 export interface Options {
   parts: Part[];

@@ -7,7 +7,7 @@ import { type Load, sample, trafficOf } from "./load.ts";
 import { runWrk, type Traffic } from "./wrk.ts";
 
 /** Enough to keep the password hasher busy. */
-export const SIGN_IN_CONNECTIONS = 16;
+const SIGN_IN_CONNECTIONS = 16;
 
 /** By password, each user from an address of their own. */
 export function signIns(server: TenureServer): Traffic {
