@@ -9,6 +9,7 @@ import { endpointOf } from "./rest/route.ts";
 import { restRoutes } from "./rest/routes.ts";
 import type { Runtime } from "./runtime.ts";
 import { trpcEndpoint } from "./trpc-endpoint.ts";
+import { watchEndpoint } from "./watch-endpoint.ts";
 import { serveWebApp } from "./web-app.ts";
 
 export interface MountOptions {
@@ -48,7 +49,7 @@ export async function mountTenure(
       const metrics = new Metrics(tenure);
       const rest = restRoutes(store, metrics).map((route) => endpointOf(tenure, route));
       keepBodiesAsText(scope);
-      addEndpoints(scope, tenure, metrics, [...rest, trpcEndpoint(tenure)]);
+      addEndpoints(scope, tenure, metrics, [...rest, trpcEndpoint(tenure), watchEndpoint(tenure)]);
     },
     { prefix },
   );

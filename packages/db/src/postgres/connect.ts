@@ -5,6 +5,7 @@ import { DEADLINE, driverCode, unavailable } from "../failures.ts";
 import { Prisma, PrismaClient } from "../generated/postgres/client.ts";
 import { type Dialect, parseSessions, sessionQuery } from "../session-query.ts";
 import { createPool } from "./pool.ts";
+import { prepared } from "./prepared.ts";
 import { type PostgresTarget, qualified } from "./url.ts";
 
 /** A deadlock, or a row that was referred to just as another transaction deleted it. */
@@ -20,16 +21,17 @@ function postgresDialect(schema: string): Dialect {
     array: "json_build_array",
     aggregate: "json_agg",
     millis: (column) => `(date_part('epoch', ${column}) * 1000)::bigint`,
-    among: (column) => `${column} = ANY($1::text[])`,
+    // The subquery hides the batch's size from the planner, which then keeps one plan for them all.
+    among: (column) => `${column} = ANY((SELECT $1::text[])::text[])`,
   };
 }
 
 export function connectPostgres({ connectionString, schema }: PostgresTarget): Database {
   const dialect = postgresDialect(schema);
-  const selectSessions = sessionQuery(dialect);
   const pool = createPool(connectionString, 10);
   // Checks have a pool of their own, so that writes waiting on a lock never hold them up.
   const checkPool = createPool(connectionString, 4);
+  const selectSessions = prepared<{ sessions: string | null }>(checkPool, sessionQuery(dialect));
   const prisma = new PrismaClient({
     adapter: new PrismaPg(pool, { schema }),
     errorFormat: "minimal",
@@ -40,11 +42,7 @@ export function connectPostgres({ connectionString, schema }: PostgresTarget): D
     read: (work) => guarded(() => work(prisma)),
     write: (work) => guarded(() => work(prisma)),
     transaction: (work) => guarded(() => prisma.$transaction(work)),
-    readSessions: (ids) =>
-      guarded(async () => {
-        const { rows } = await checkPool.query<{ sessions: string | null }>(selectSessions, [ids]);
-        return parseSessions(rows[0]?.sessions);
-      }),
+    readSessions: (ids) => guarded(async () => parseSessions((await selectSessions([ids]))[0]?.sessions)),
     table: (name) => Prisma.raw(dialect.table(name)),
     async close() {
       await prisma.$disconnect();

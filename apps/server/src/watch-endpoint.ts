@@ -1,0 +1,54 @@
+import { once } from "node:events";
+import { appRouter, errorShape, fromTrpcError } from "@tenure/api";
+import type { Tenure } from "@tenure/core";
+import { getTRPCErrorFromUnknown } from "@trpc/server";
+import { contextOf } from "./http/call.ts";
+import type { Endpoint } from "./http/endpoint.ts";
+import { logFailure } from "./http/failure.ts";
+import { trpcFailure } from "./trpc-endpoint.ts";
+
+const PING_INTERVAL = 15_000;
+const CLIENT_OPTIONS = { reconnectAfterInactivityMs: 40_000 };
+
+/**
+ * Writes the `session.watch` subscription to the socket, as the events that `httpSubscriptionLink` reads. tRPC's adapter
+ * would pass each stream through a chain of web streams, which takes several times the memory.
+ */
+export function watchEndpoint(tenure: Tenure): Endpoint {
+  return {
+    method: "GET",
+    url: "/trpc/session.watch",
+    exposeHeadRoute: false,
+    failureBody: trpcFailure,
+
+    async handler(request, reply) {
+      const { raw: response } = reply.hijack();
+      reply.header("content-type", "text/event-stream").header("x-accel-buffering", "no");
+      for (const [name, value = ""] of Object.entries(reply.getHeaders())) response.setHeader(name, value);
+      const send = (event: string, data?: unknown): boolean =>
+        response.write(`${event && `event: ${event}\n`}data: ${JSON.stringify(data) ?? ""}\n\n`);
+
+      const departure = new AbortController();
+      const { signal } = departure;
+      response.once("close", () => departure.abort());
+      if (response.destroyed) return;
+      const pings = setInterval(() => send("ping"), PING_INTERVAL);
+      send("connected", CLIENT_OPTIONS);
+      try {
+        const caller = appRouter.createCaller(contextOf(tenure, request, reply), { signal });
+        for await (const message of await caller.session.watch()) {
+          if (!send("", message)) await once(response, "drain", { signal });
+        }
+        send("return");
+      } catch (thrown) {
+        if (signal.aborted) return;
+        const error = fromTrpcError(getTRPCErrorFromUnknown(thrown));
+        logFailure(error, request);
+        send("serialized-error", errorShape(error, "session.watch"));
+      } finally {
+        clearInterval(pings);
+        response.end();
+      }
+    },
+  };
+}
