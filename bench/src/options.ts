@@ -40,8 +40,8 @@ export const USAGE: string = `Usage: pnpm bench [options]
 
   --only <parts>       comma-separated, of: ${PARTS.join(", ")}
   --database <name>    ${DATABASES.join(" or ")} (default: both)
-  --seconds <n>        the length of one measurement (default: 4)
-  --rounds <n>         measurements to take the median of (default: 3)
+  --seconds <n>        the length of one measurement (default: 3)
+  --rounds <n>         measurements to take the median of (default: 5)
   --quick              one round, and Better Auth warmed for 3 s instead of 45: not for comparing
   --profile            write a CPU profile of each Tenure process to bench/results`;
 
@@ -57,8 +57,8 @@ export function parseOptions(args: string[]): Options | undefined {
   return {
     parts: chosen("--only", values.only, PARTS),
     databases: chosen("--database", values.database, DATABASES),
-    rounds: positive("--rounds", values.rounds ?? (values.quick ? "1" : "3")),
-    seconds: positive("--seconds", values.seconds ?? "4"),
+    rounds: positive("--rounds", values.rounds ?? (values.quick ? "1" : "5")),
+    seconds: positive("--seconds", values.seconds ?? "3"),
     peerWarmUp: values.quick ? 3 : 45,
     profile: values.profile,
   };

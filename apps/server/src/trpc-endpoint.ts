@@ -1,7 +1,7 @@
 import { appRouter, errorShape, fromTrpcError } from "@tenure/api";
-import { type Tenure, TenureError } from "@tenure/core";
-import { fastifyRequestHandler } from "@trpc/server/adapters/fastify";
-import type { FastifyReply, FastifyRequest } from "fastify";
+import { headerOf, type Tenure, type TenureError } from "@tenure/core";
+import { resolveResponse } from "@trpc/server/http";
+import type { FastifyRequest } from "fastify";
 import { jsonBody, textBody } from "./http/body.ts";
 import { contextOf } from "./http/call.ts";
 import type { Endpoint } from "./http/endpoint.ts";
@@ -13,64 +13,45 @@ export function trpcFailure(error: TenureError): unknown {
   return { error: errorShape(error) };
 }
 
-/** A wildcard rather than a parameter, whose length the router limits to less than a batch's path. */
+/**
+ * Queries and mutations, by the function that tRPC's own Fastify adapter wraps. That adapter copies every header and
+ * wires up an abort signal, which costs as much as a check.
+ */
 export function trpcEndpoint(tenure: Tenure): Endpoint {
   return {
     method: ["GET", "POST"],
+    // A wildcard rather than a parameter, whose length the router limits to less than a batch's path.
     url: "/trpc/*",
     failureBody: trpcFailure,
 
     async handler(request, reply) {
-      requireHost(request);
-      if (request.method === "POST") requireJson(request);
-      await fastifyRequestHandler({
+      const [path = ""] = request.url.split("?", 1);
+      const response = await resolveResponse({
         router: appRouter,
-        req: request,
-        res: reply,
-        path: pathOf(request),
+        req: webRequestOf(request, request.url.slice(path.length)),
+        // Still percent-encoded, because tRPC decodes it.
+        path: path.slice(path.lastIndexOf("/trpc/") + "/trpc/".length),
+        error: null,
         maxBatchSize: MAX_BATCH,
-        createContext: () => contextOf(tenure, request, reply),
+        createContext: async () => contextOf(tenure, request, reply),
         onError: ({ error }) => noteFailure(fromTrpcError(error), request, reply),
       });
-    },
-
-    onSend(_request, reply, payload, done) {
-      if (payload instanceof Response) unwrap(payload, reply).then((body) => done(null, body), done);
-      else done();
+      // Sent whole: a streamed batch would send its headers before any call had set a cookie.
+      const body = await response.text();
+      return reply.code(response.status).type("application/json").send(body);
     },
   };
 }
 
-/**
- * Sends all but a subscription whole. A streamed batch would send its headers before any call had set a cookie,
- * and piping a short body costs more than the call that made it.
- */
-async function unwrap(response: Response, reply: FastifyReply): Promise<unknown> {
-  reply.code(response.status);
-  // tRPC names no type when it cannot read the request at all.
-  if (!response.headers.has("content-type")) reply.type("application/json");
-  for (const [name, value] of response.headers) {
-    if (name === "vary" && reply.hasHeader(name)) reply.header(name, `${value}, ${reply.getHeader(name)}`);
-    else if (name !== "cache-control" && name !== "transfer-encoding") reply.header(name, value);
-  }
-  return response.headers.get("content-type") === "text/event-stream" ? response.body : response.text();
-}
+/** Only what tRPC reads. Procedures get the rest from their context. */
+function webRequestOf(request: FastifyRequest, query: string): Request {
+  const { method, headers } = request;
+  const url = `http://localhost/${query}`;
+  const accept = { accept: headerOf(headers, "trpc-accept") ?? headers.accept ?? "" };
+  if (method !== "POST") return new Request(url, { method, headers: accept });
 
-/** tRPC builds a URL from this header, and would fail with all of that URL in its error. */
-function requireHost({ headers: { host = "localhost" } }: FastifyRequest): void {
-  if (/[@/\\?#]/.test(host) || !URL.canParse(`http://${host}`))
-    throw new TenureError("BAD_REQUEST", "Host: is not valid");
-}
-
-/** tRPC would also take forms, parses only the input that a procedure asks for, and refuses an empty body of no type. */
-function requireJson(request: FastifyRequest): void {
+  // tRPC would also take forms, parses only the input that a procedure asks for, and refuses an empty body of no type.
   jsonBody(request);
-  request.body = textBody(request) || "{}";
-  request.headers["content-type"] = "application/json";
-}
-
-/** Still percent-encoded, because tRPC decodes it. */
-function pathOf({ url }: FastifyRequest): string {
-  const [path = ""] = url.split("?", 1);
-  return path.slice(path.lastIndexOf("/trpc/") + "/trpc/".length);
+  const body = textBody(request) || "{}";
+  return new Request(url, { method, headers: { ...accept, "content-type": "application/json" }, body });
 }

@@ -11,7 +11,7 @@ const PING_INTERVAL = 15_000;
 const CLIENT_OPTIONS = { reconnectAfterInactivityMs: 40_000 };
 
 /**
- * Writes the `session.watch` subscription to the socket, as the events that `httpSubscriptionLink` reads. tRPC's adapter
+ * Writes the `session.watch` subscription to the socket, as the events that `httpSubscriptionLink` reads. tRPC itself
  * would pass each stream through a chain of web streams, which takes several times the memory.
  */
 export function watchEndpoint(tenure: Tenure): Endpoint {

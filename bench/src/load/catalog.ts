@@ -3,7 +3,7 @@ import { betterAuthCachedChecks, betterAuthChecks } from "../servers/better-auth
 import type { Fleet } from "../servers/fleet.ts";
 import type { TenureServer } from "../servers/tenure.ts";
 import { bearerChecks, cookieChecks } from "./checks.ts";
-import { type Load, steadyLoad, trafficOf, WARM_UP } from "./load.ts";
+import { LONG_WARM_UP, type Load, steadyLoad, trafficOf, WARM_UP } from "./load.ts";
 import { mixLoad } from "./mix.ts";
 import { burstLoad, signIns } from "./sign-ins.ts";
 import { CONNECTIONS, type Traffic } from "./wrk.ts";
@@ -32,7 +32,7 @@ export function catalogOf(fleet: Fleet, { peerWarmUp }: Options): Record<LoadNam
 
   return {
     "empty-route": () => empty("/empty", WARM_UP),
-    "empty-procedure": () => empty("/trpc/empty", 2 * WARM_UP),
+    "empty-procedure": () => empty("/trpc/empty", LONG_WARM_UP),
     "better-auth": () => peer(false, CONNECTIONS),
     "better-auth-single": () => peer(false, 1),
     "better-auth-cached": () => peer(true, CONNECTIONS),
@@ -42,7 +42,7 @@ export function catalogOf(fleet: Fleet, { peerWarmUp }: Options): Record<LoadNam
     current: () => tenure((server) => cookieChecks(server, "/api/auth/sessions/current", CURRENT)),
     async trpc() {
       const load = await tenure((server) => cookieChecks(server, "/trpc/session.get", CURRENT));
-      return { ...load, warmUp: 2 * WARM_UP };
+      return { ...load, warmUp: LONG_WARM_UP };
     },
     bearer: () => tenure((server) => bearerChecks(server, "token")),
     access: () => tenure((server) => bearerChecks(server, "accessToken")),
@@ -50,7 +50,7 @@ export function catalogOf(fleet: Fleet, { peerWarmUp }: Options): Record<LoadNam
     mix: async () => mixLoad(await fleet.tenure()),
     async million() {
       const server = await fleet.tenureWithMillion();
-      return steadyLoad(server, await cookieChecks(server), 2 * WARM_UP);
+      return steadyLoad(server, await cookieChecks(server), LONG_WARM_UP);
     },
     "sign-in": () => tenure(signIns),
     burst: async () => burstLoad(await fleet.tenure()),

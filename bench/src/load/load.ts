@@ -14,6 +14,8 @@ export interface Load {
 }
 
 export const WARM_UP = 2;
+/** For what runs through much more code than a plain check, or more data. */
+export const LONG_WARM_UP = 10;
 
 export function trafficOf(server: Server, calls: Call[], expected: Expected, connections = CONNECTIONS): Traffic {
   return { picks: saveCalls(server, calls), expected, connections };

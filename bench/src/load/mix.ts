@@ -1,7 +1,7 @@
 import type { TenureServer } from "../servers/tenure.ts";
 import { type Call, inParallel } from "./call.ts";
 import { cookieChecks, REVOKED, revokeCall, SIGNED_IN } from "./checks.ts";
-import { type Load, sample, WARM_UP } from "./load.ts";
+import { LONG_WARM_UP, type Load, sample } from "./load.ts";
 import { runWrk, saveCalls, WRITE_EVERY } from "./wrk.ts";
 
 /** Requests a second that the prepared writes are enough for. */
@@ -16,7 +16,7 @@ export async function mixLoad(server: TenureServer): Promise<Load> {
 
   return {
     server,
-    warmUp: 2 * WARM_UP,
+    warmUp: LONG_WARM_UP,
     async run(seconds) {
       const writes = saveCalls(server, await writesFor(server, seconds));
       const before = await recorded();

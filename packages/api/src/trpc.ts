@@ -12,6 +12,8 @@ export interface ApiContext {
 const t = initTRPC.context<ApiContext>().create({
   isDev: false,
   errorFormatter: ({ error, path }) => errorShape(fromTrpcError(error), path),
+  // The server writes the one subscription to the socket itself.
+  sse: { enabled: false },
 });
 
 export const router = t.router;

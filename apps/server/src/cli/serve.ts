@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import type { FastifyInstance } from "fastify";
 import { createApp } from "../app.ts";
 import { openRuntime } from "../runtime.ts";
@@ -9,6 +10,8 @@ import { createLogger } from "./logger.ts";
 const EXIT_DEADLINE = 9_000;
 
 export async function serve(environment: Environment): Promise<void> {
+  // On a machine with memory to spare, V8 would let the heap grow to four times what is live before it collects.
+  setFlagsFromString("--heap-growing-percent=50");
   const settings = loadSettings(environment);
   const log = createLogger(process.stdout.isTTY || environment.NODE_ENV === "development");
   const runtime = await openRuntime(settings);

@@ -5,7 +5,7 @@ import { BODY_LIMIT, forgetTypeOfEmptyBody } from "./body.ts";
 import { answerPreflight, guardCrossSite } from "./cross-site.ts";
 import { type FailureBody, sendFailure } from "./failure.ts";
 
-export interface Endpoint extends Pick<RouteOptions, "method" | "url" | "handler" | "onSend" | "exposeHeadRoute"> {
+export interface Endpoint extends Pick<RouteOptions, "method" | "url" | "handler" | "exposeHeadRoute"> {
   failureBody: FailureBody;
 }
 

@@ -139,10 +139,10 @@ describe.each(DATABASES)("on %s", (database) => {
     expect([status, body]).toEqual([431, ""]);
   });
 
-  test.each(["a b", "[", "x:99999", "user:password@x", ""])("the Host %j is a 400 from tRPC", async (host) => {
+  test.each(["a b", "[", "x:99999", "user:password@x", ""])("the Host %j does not matter", async (host) => {
     const request = get(`${server.url}/trpc/session.get`, { setHost: false, headers: { host } });
     const [response] = await once(request, "response");
-    expect(response.resume().statusCode).toBe(400);
+    expect(response.resume().statusCode).toBe(200);
   });
 
   test("an overlong password is refused by its length alone, before it is normalized", async () => {

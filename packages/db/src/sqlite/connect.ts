@@ -35,6 +35,8 @@ export async function connectSqlite(file: string): Promise<Database> {
   selectSessions.get("[]");
   const log = await openLogSync(file);
   await queue.run(() => writer.$executeRaw`PRAGMA synchronous = NORMAL`);
+  // SQLite's own default of 2 MB. Only the check gains from the driver's 16 MB.
+  for (const client of [writer, reader]) await client.$executeRaw`PRAGMA cache_size = -2000`;
 
   /** A revoke that was answered must outlast a power cut. */
   async function durably<Result>(write: () => Promise<Result>): Promise<Result> {

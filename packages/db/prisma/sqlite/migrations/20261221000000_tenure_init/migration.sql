@@ -1,3 +1,4 @@
+-- WITHOUT ROWID keeps a short row in its key's own tree, which saves a check one lookup for each such table.
 CREATE TABLE "User" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "provider" TEXT NOT NULL,
@@ -11,7 +12,7 @@ CREATE TABLE "User" (
     "createdAt" DATETIME NOT NULL,
     "lastSignInAt" DATETIME,
     "deletedAt" DATETIME
-);
+) WITHOUT ROWID;
 CREATE UNIQUE INDEX "User_subject_provider_key" ON "User"("subject", "provider");
 CREATE INDEX "User_email_idx" ON "User"("email");
 CREATE INDEX "User_createdAt_id_idx" ON "User"("createdAt", "id");
@@ -22,7 +23,7 @@ CREATE TABLE "Organization" (
     "provider" TEXT NOT NULL,
     "externalId" TEXT NOT NULL,
     "name" TEXT NOT NULL
-);
+) WITHOUT ROWID;
 CREATE UNIQUE INDEX "Organization_provider_externalId_key" ON "Organization"("provider", "externalId");
 
 CREATE TABLE "Membership" (
@@ -33,7 +34,7 @@ CREATE TABLE "Membership" (
     PRIMARY KEY ("userId", "organizationId"),
     CONSTRAINT "Membership_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "Membership_organizationId_fkey" FOREIGN KEY ("organizationId") REFERENCES "Organization"("id") ON DELETE CASCADE ON UPDATE CASCADE
-);
+) WITHOUT ROWID;
 CREATE INDEX "Membership_organizationId_idx" ON "Membership"("organizationId");
 
 CREATE TABLE "Session" (
@@ -132,5 +133,5 @@ CREATE TABLE "RateLimit" (
     "key" TEXT NOT NULL PRIMARY KEY,
     "count" INTEGER NOT NULL,
     "resetAt" DATETIME NOT NULL
-);
+) WITHOUT ROWID;
 CREATE INDEX "RateLimit_resetAt_idx" ON "RateLimit"("resetAt");
