@@ -40,7 +40,7 @@ function Gate(): ReactElement {
   // Until the shell is there, its waiting and unreachable states are the page.
   if (status === "loading") {
     return (
-      <main>
+      <main className="entry">
         <h1 className="unseen">Tenure</h1>
         <RequireSession />
       </main>
