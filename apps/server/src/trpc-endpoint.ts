@@ -36,6 +36,7 @@ export function trpcEndpoint(tenure: Tenure): Endpoint {
         createContext: async () => contextOf(tenure, request, reply),
         onError: ({ error }) => noteFailure(fromTrpcError(error), request, reply),
       });
+      if (response.status === 405) reply.header("allow", response.headers.get("allow") ?? "");
       // Sent whole: a streamed batch would send its headers before any call had set a cookie.
       const body = await response.text();
       return reply.code(response.status).type("application/json").send(body);

@@ -30,8 +30,11 @@ export function watchEndpoint(tenure: Tenure): Endpoint {
 
       const departure = new AbortController();
       const { signal } = departure;
-      response.once("close", () => departure.abort());
-      if (response.destroyed) return;
+      const depart = (): void => departure.abort();
+      // The socket's, because a response that is pipelined behind another never hears of a close.
+      const { socket } = request;
+      if (socket.destroyed) return;
+      socket.once("close", depart);
       const pings = setInterval(() => send("ping"), PING_INTERVAL);
       send("connected", CLIENT_OPTIONS);
       try {
@@ -47,6 +50,7 @@ export function watchEndpoint(tenure: Tenure): Endpoint {
         send("serialized-error", errorShape(error, "session.watch"));
       } finally {
         clearInterval(pings);
+        socket.off("close", depart);
         response.end();
       }
     },

@@ -58,10 +58,12 @@ export class TokenKeeper {
 
   /** False if it was refused. After an outage the tokens stay stale, so the next call tries again. */
   private refreshOnce(): Promise<boolean> {
-    this.refreshing ??= this.refresh(this.tokens.refreshToken)
+    const from = this.tokens;
+    this.refreshing ??= this.refresh(from.refreshToken)
       .then(
         (tokens) => {
-          this.adopt(tokens);
+          // Unless a password change has brought another session's tokens meanwhile.
+          if (this.tokens === from) this.adopt(tokens);
           return true;
         },
         (error: unknown) => {

@@ -117,3 +117,33 @@ test("after a refused refresh, a call says why, and a watcher signs out", async 
   expect(refreshes()).toBe(3);
   expect(await client.auth.signOut.mutate()).toEqual({ signedOut: true });
 });
+
+test("a refresh that is answered after a password change does not bring the old session's tokens back", async () => {
+  const { server, client, stored, requests } = await signedIn();
+  requests.mockRestore();
+  const send = globalThis.fetch;
+  const held = new Map<string, () => void>();
+  const hold = (name: string) => new Promise<void>((release) => held.set(name, release));
+  const slow = vi.spyOn(globalThis, "fetch").mockImplementation(async (url, init) => {
+    if (String(url).includes("changePassword")) await hold("change");
+    const response = await send(url, init);
+    if (String(url).includes("session.refresh")) await hold("refresh");
+    return response;
+  });
+  onTestFinished(() => slow.mockRestore());
+  const arrival = (name: string) => expect.poll(() => held.has(name), { timeout: 20_000 }).toBe(true);
+
+  const change = client.auth.changePassword.mutate({ currentPassword: ADA.password, newPassword: "a new long phrase" });
+  await arrival("change");
+  server.clock.advance(16 * 60);
+  const list = client.session.list.query();
+  await arrival("refresh");
+  // Back to a time at which the access token that the change carries is good.
+  server.clock.advance(-16 * 60);
+  held.get("change")?.();
+  const changed = await change;
+  held.get("refresh")?.();
+
+  expect((await list).sessions.map(({ id }) => id)).toEqual([changed.session.id]);
+  expect(stored).toEqual([changed.tokens]);
+});

@@ -1,9 +1,8 @@
-import { fstatSync, statSync } from "node:fs";
-import { open as openFile } from "node:fs/promises";
+import { statSync } from "node:fs";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
-import { freshDatabase, until } from "@tenure/testing";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { freshDatabase } from "@tenure/testing";
+import { expect, onTestFinished, test } from "vitest";
 import type { Database } from "../src/database.ts";
 import { PrismaClient } from "../src/generated/sqlite/client.ts";
 import { openDatabase } from "../src/open.ts";
@@ -70,33 +69,9 @@ test("while another connection holds the write lock, checks go on and writes wai
   expect(await store.sessions.find((await waiting).session.id)).toBeDefined();
 });
 
-test("a write answers only after a sync of the log that began after its commit, and fails if that does", async () => {
-  const target = await freshDatabase("sqlite");
-  const store = await testStore(target);
-  const log = await openFile(`${target.file}-wal`);
-  onTestFinished(() => log.close());
-  const syncs = [];
-  const spy = vi.spyOn(Object.getPrototypeOf(log), "datasync").mockImplementation(function () {
-    return new Promise((finish, fail) => syncs.push({ file: fstatSync(this.fd).ino, finish, fail }));
-  });
-  onTestFinished(() => spy.mockRestore());
-
-  const first = start(store);
-  await until("the first sync", () => syncs.length === 1);
-  expect(syncs[0].file).toBe((await log.stat()).ino);
-  const second = start(store).catch(({ code }) => code);
-  const sql = await connectDirectly(target);
-  await until("the second commit", async () => (await sql('SELECT id FROM "Session"')).length === 2);
-  expect(await Promise.race([first, "waiting"])).toBe("waiting");
-
-  syncs[0].finish();
-  await first;
-  await until("the second sync", () => syncs.length === 2);
-  syncs[1].fail(new Error("EIO"));
-  expect(await second).toBe("UNAVAILABLE");
-});
-
-test("the files are the owner's alone", async () => {
-  const { target } = await open();
+test("commits are synced to disk, and the files are the owner's alone", async () => {
+  const { target, database } = await open();
+  const [{ synchronous }] = await database.write((client) => client.$queryRaw`PRAGMA synchronous`);
+  expect(Number(synchronous)).toBe(2);
   for (const suffix of ["", "-wal", "-shm"]) expect(statSync(target.file + suffix).mode & 0o777).toBe(0o600);
 });

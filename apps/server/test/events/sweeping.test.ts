@@ -1,7 +1,7 @@
 import { DATABASES, until } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { type TestServer, testServer } from "../support/index.ts";
-import { allEvents, DAY, dump, operator, reasonOf, vouch } from "../support/operator.ts";
+import { allEvents, DAY, dump, execute, operator, reasonOf, vouch } from "../support/operator.ts";
 
 async function finalEvents(server: TestServer) {
   const events = await allEvents(server);
@@ -84,4 +84,12 @@ describe.each(DATABASES)("on %s", (database) => {
     expect((await dump(server.database)).RateLimit).toEqual([]);
     expect((await trpc.session.list.query()).total).toBe(1);
   });
+});
+
+test("a row that was ended by hand, with no reason, is refused once it has run out", async () => {
+  const server = await testServer();
+  const { trpc } = await vouch(server);
+  await execute(server.database, 'UPDATE "Session" SET "endedAt" = "createdAt"');
+  server.clock.advance(7 * DAY);
+  expect(await trpc.session.get.query()).toBeNull();
 });

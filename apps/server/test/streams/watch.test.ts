@@ -1,3 +1,4 @@
+import { connect } from "node:net";
 import type { AppRouter } from "@tenure/api";
 import { DATABASES, openWatch, until } from "@tenure/testing";
 import { createTRPCClient, httpSubscriptionLink } from "@trpc/client";
@@ -159,4 +160,16 @@ describe.each(DATABASES)("on %s", (database) => {
     expect(await watch.closed).toBe(true);
     expect(watch.heard).toEqual(["ready", "error:UNAVAILABLE"]);
   });
+});
+
+test("streams that were pipelined on one connection all go when it closes", async () => {
+  const server = await testServer();
+  const { headers } = await vouch(server);
+  const socket = connect(Number(new URL(server.url).port), "127.0.0.1").resume();
+  socket.write(
+    `GET /trpc/session.watch HTTP/1.1\r\nHost: x\r\nAuthorization: ${headers.authorization}\r\n\r\n`.repeat(3),
+  );
+  await until("the streams", () => server.tenure.watcher.openStreams === 3);
+  socket.destroy();
+  await expect.poll(() => server.tenure.watcher.openStreams, { timeout: 20_000 }).toBe(0);
 });

@@ -92,7 +92,9 @@ export class Credentials {
         return [];
       case "cookie": {
         const token = mintToken("session", found.session, generation, this.tokenKeys);
-        const sealed = seal(JSON.stringify({ token, issuedAt: now }), this.cookieKeys);
+        // By a clock that is behind, the cookie would stop before its session.
+        const issuedAt = Math.max(now, found.session.expiresAt - found.session.ttl * 1000);
+        const sealed = seal(JSON.stringify({ token, issuedAt }), this.cookieKeys);
         return [this.cookies.set("sealed", sealed, secondsLeft)];
       }
       case "jwt-cookie":

@@ -68,8 +68,10 @@ export class Checker {
     }
     if (overdue.length === 0) return refusal;
     // Only now, because it is a write: a stale cookie must not make the good one behind it wait for a lock.
-    await Promise.all(overdue.map((id) => this.settle(id)));
-    return this.check(visit, offers);
+    const settled = await Promise.all(overdue.map((id) => this.settle(id)));
+    // Asks again, since a renew or a revoke may have come first. A row that would not settle must not make it loop.
+    const hasChanged = settled.some((found) => found && !this.isOverdue(found.session));
+    return hasChanged ? this.check(visit, offers) : refusal;
   }
 
   async require(visit: Visit): Promise<Caller> {

@@ -4,7 +4,7 @@ import { addressKey } from "../network/address.ts";
 import type { Visit } from "../network/visit.ts";
 import type { Tokens } from "../views.ts";
 import type { Checker } from "./checker.ts";
-import { fitsBinding, judgeRefresh, nextExpiry, timeOfExtension } from "./rules.ts";
+import { fitsBinding, judgeRefresh, nextExpiry } from "./rules.ts";
 
 export class Refresher {
   constructor(
@@ -34,7 +34,7 @@ export class Refresher {
     await limits.spend("refresh", session.id);
 
     const successor = credential.generation + 1;
-    const now = timeOfExtension(session, clock.now());
+    const now = clock.now();
     if (verdict === "repeat") return credentials.tokens(found, successor, now);
 
     const expiresAt = nextExpiry(session, now);

@@ -17,14 +17,9 @@ export function windowFor({ transport = "cookie", remember }: SignInOptions, pol
   return transport === "cookie" && !remember ? policy.shortTtl : policy.sessionTtl;
 }
 
-/** Capped, so that a stolen session cannot be kept alive for ever. */
-export function nextExpiry(session: Pick<SessionFacts, "ttl" | "maxExpiresAt">, now: number): number {
-  return Math.min(now + session.ttl * 1000, session.maxExpiresAt);
-}
-
-/** Never before the last one, or a node whose clock is behind would shorten a session by extending it. */
-export function timeOfExtension(session: Pick<SessionRecord, "extendedAt">, now: number): number {
-  return Math.max(now, session.extendedAt);
+/** Capped, so that a stolen session cannot be kept alive for ever. Never earlier, so that a slow clock shortens none. */
+export function nextExpiry(session: Pick<SessionFacts, "ttl" | "expiresAt" | "maxExpiresAt">, now: number): number {
+  return Math.max(session.expiresAt, Math.min(now + session.ttl * 1000, session.maxExpiresAt));
 }
 
 /** The live sessions that must end to make room for one more. */

@@ -13,7 +13,7 @@ import {
   sessionView,
 } from "../views.ts";
 import { type Caller, type Checker, type Current, currentView, refusalError, refusalOfEnded } from "./checker.ts";
-import { nextExpiry, requireRecentSignIn, timeOfExtension } from "./rules.ts";
+import { nextExpiry, requireRecentSignIn } from "./rules.ts";
 
 /** What users do with their own sessions. The user always comes from the caller, never from the input. */
 export class Sessions {
@@ -34,7 +34,7 @@ export class Sessions {
     if (caller.credential.kind === "access") throw new TenureError("FORBIDDEN", "An access token cannot renew");
     await limits.spend("renew", caller.session.id);
 
-    const now = timeOfExtension(caller.session, clock.now());
+    const now = clock.now();
     const session = { ...caller.session, expiresAt: nextExpiry(caller.session, now), lastActiveAt: now };
     if (!(await store.sessions.extend({ id: session.id, now, expiresAt: session.expiresAt }))) {
       const latest = await this.checker.settle(session.id);
@@ -43,7 +43,7 @@ export class Sessions {
 
     const renewed = { session, user: caller.user };
     return {
-      body: { session: sessionView(session, true), serverTime: iso(clock.now()) },
+      body: { session: sessionView(session, true), serverTime: iso(now) },
       setCookie: await credentials.setCookie(renewedBy(caller), renewed, caller.credential.generation, now),
     };
   }

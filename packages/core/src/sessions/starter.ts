@@ -50,7 +50,7 @@ export class Starter {
       createdAt: now,
       extendedAt: now,
       lastActiveAt: now,
-      expiresAt: nextExpiry({ ttl, maxExpiresAt }, now),
+      expiresAt: nextExpiry({ ttl, expiresAt: now, maxExpiresAt }, now),
       maxExpiresAt,
       endReason: null,
       ipAddress: visit.ipAddress,

@@ -4,7 +4,6 @@ import type { Database } from "../database.ts";
 import { driverCode, unavailable } from "../failures.ts";
 import { Prisma, PrismaClient } from "../generated/sqlite/client.ts";
 import { type Dialect, parseSessions, sessionQuery } from "../session-query.ts";
-import { openLogSync } from "./log-sync.ts";
 import { WriteQueue } from "./write-queue.ts";
 
 const SQLITE: Dialect = {
@@ -31,29 +30,19 @@ export async function connectSqlite(file: string): Promise<Database> {
   const selectSessions = checker.prepare<[string], string>(sessionQuery(SQLITE)).pluck();
   const queue = new WriteQueue();
 
-  // Reading creates the log, which then stays for as long as a connection is open.
-  selectSessions.get("[]");
-  const log = await openLogSync(file);
-  await queue.run(() => writer.$executeRaw`PRAGMA synchronous = NORMAL`);
+  // A revoke that was answered must outlast a power cut, and the driver's default for WAL does not promise that.
+  await queue.run(() => writer.$executeRaw`PRAGMA synchronous = FULL`);
   // SQLite's own default of 2 MB. Only the check gains from the driver's 16 MB.
   for (const client of [writer, reader]) await client.$executeRaw`PRAGMA cache_size = -2000`;
 
-  /** A revoke that was answered must outlast a power cut. */
-  async function durably<Result>(write: () => Promise<Result>): Promise<Result> {
-    const result = await guarded(() => queue.run(write));
-    await log.synced();
-    return result;
-  }
-
   return {
     read: (work) => guarded(() => work(reader)),
-    write: (work) => durably(() => work(writer)),
-    transaction: (work) => durably(() => writer.$transaction(work)),
+    write: (work) => guarded(() => queue.run(() => work(writer))),
+    transaction: (work) => guarded(() => queue.run(() => writer.$transaction(work))),
     readSessions: (ids) => guarded(async () => parseSessions(selectSessions.get(JSON.stringify(ids)))),
     table: (name) => Prisma.raw(SQLITE.table(name)),
     async close() {
       await queue.drained();
-      await log.close();
       checker.close();
       await reader.$disconnect();
       await writer.$disconnect();
