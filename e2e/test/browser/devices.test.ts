@@ -57,7 +57,7 @@ test("all other devices are signed out only after a confirmation", async () => {
   const site = await startSite();
   const page = await signIn(await newBrowser(), site);
   await site.signInElsewhere();
-  await site.signInElsewhere({ "user-agent": "<img src=x onerror=alert(1)>" });
+  await site.signInElsewhere();
   await seeDevices(page, 3);
 
   await button(page, "Sign out all others").click();

@@ -54,7 +54,8 @@ export async function tour(context: BrowserContext, site: Site, stop: (name: str
   await at("account", "Current password", "/account");
   await at("not-found", "There is nothing at this address", "/nowhere");
   await at("overview", "Live sessions", "/admin");
-  await at("users", "Grace Hopper", "/admin/users");
+  // Found only if the markup in a name stays text.
+  await at("users", "<b>Long</b>", "/admin/users");
   await page.goto(`${site.url}/admin/users/${graceId}`);
   await see(page, "Last active");
   await at("user", "New device");
