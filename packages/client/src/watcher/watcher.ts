@@ -163,8 +163,7 @@ export class SessionWatcher {
       this.publish({ ...state, isExpiring: false, isWaking: true });
     }
     try {
-      const options = { signal: AbortSignal.timeout(CHECK_TIMEOUT), context: { isWatcher: true } };
-      const current = await this.client.session.get.query(undefined, options);
+      const current = await this.client.session.get.query(undefined, { signal: AbortSignal.timeout(CHECK_TIMEOUT) });
       await (current ? this.onLive(current) : this.onGone());
       this.failures = 0;
     } catch (error) {
