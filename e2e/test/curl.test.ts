@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from "vitest";
 const DEFAULT_ADDRESS = "http://localhost:3000";
 
 test("the curl walk-through in the docs works as written, from sign-up to sign-out", async () => {
-  const page = readFileSync(new URL("../../docs/rest.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../docs/reference/rest.md", import.meta.url), "utf8");
   const [, script = ""] = /```sh\n(.*?)```/s.exec(page) ?? [];
   expect(script).toContain(DEFAULT_ADDRESS);
   const server = await startServer();

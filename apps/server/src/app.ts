@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
 import { BODY_LIMIT, keepBodiesAsText } from "./http/body.ts";
+import { sendNotFound, sendUnrouted } from "./http/not-found.ts";
 import { basePathOf, mountTenure } from "./mount.ts";
 import type { Runtime } from "./runtime.ts";
-import { sendNotFound, sendUnrouted } from "./unrouted.ts";
 
 /** Twice Node's default, because other applications' cookies on the same domain count too. */
 const MAX_HEADER_SIZE = 32 * 1024;

@@ -1,16 +1,16 @@
 import type { Policy } from "@tenure/core";
 import type { FastifyInstance } from "fastify";
-import { startBackground } from "./background.ts";
+import { startBackground } from "./background/jobs.ts";
 import { keepBodiesAsText } from "./http/body.ts";
 import { addEndpoints } from "./http/endpoint.ts";
+import { serveWebApp } from "./http/web-app.ts";
 import { describeError } from "./log.ts";
 import { Metrics } from "./metrics.ts";
 import { endpointOf } from "./rest/route.ts";
 import { restRoutes } from "./rest/routes.ts";
 import type { Runtime } from "./runtime.ts";
-import { trpcEndpoint } from "./trpc-endpoint.ts";
-import { watchEndpoint } from "./watch-endpoint.ts";
-import { serveWebApp } from "./web-app.ts";
+import { trpcEndpoint } from "./trpc/mount.ts";
+import { watchEndpoint } from "./trpc/watch.ts";
 
 export interface MountOptions {
   webApp: boolean;

@@ -1,8 +1,8 @@
 import { type Clock, createTenure, systemClock, type Tenure } from "@tenure/core";
 import { type OpenStore, openStore } from "@tenure/db";
+import { createWebhookSender } from "./background/webhook-sender.ts";
 import { createProviders } from "./providers/providers.ts";
 import type { Settings } from "./settings/settings.ts";
-import { createWebhookSender } from "./webhook-sender.ts";
 
 /** The rules on a migrated database: what the server, the plugin and the subcommands all start from. */
 export interface Runtime {

@@ -3,6 +3,9 @@
 export const TRANSPORTS = ["cookie", "token", "jwt-cookie"] as const;
 export type Transport = (typeof TRANSPORTS)[number];
 
+export const SAME_SITES = ["strict", "lax"] as const;
+export type SameSite = (typeof SAME_SITES)[number];
+
 export const UPSTREAM_PROVIDERS = ["better-auth", "nextauth", "clerk", "authkit"] as const;
 export type UpstreamProvider = (typeof UPSTREAM_PROVIDERS)[number];
 

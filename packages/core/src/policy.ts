@@ -1,3 +1,5 @@
+import type { SameSite } from "./model.ts";
+
 export interface Clock {
   /** Milliseconds since the epoch. */
   now(): number;
@@ -5,7 +7,7 @@ export interface Clock {
 
 export const systemClock: Clock = { now: () => Date.now() };
 
-/** Calls allowed in a minute. */
+/** Calls allowed in a minute. `account` is the exception: it counts wrong passwords in an hour. */
 export const DEFAULT_RATE_LIMITS = {
   list: 60,
   refresh: 10,
@@ -14,6 +16,7 @@ export const DEFAULT_RATE_LIMITS = {
   password: 10,
   signIn: 100,
   signUp: 20,
+  account: 100,
 } as const;
 
 export type LimitName = keyof typeof DEFAULT_RATE_LIMITS;
@@ -25,12 +28,19 @@ export interface Policy {
   /** The first signs; all verify. */
   secrets: readonly [string, ...string[]];
   apiKeys: readonly string[];
+  /** API keys that may only check and renew sessions. */
+  checkKeys: readonly string[];
   /** As `URL.origin` spells them. */
   allowedOrigins: readonly string[];
   /** Addresses or CIDRs. */
   trustedProxies: readonly string[];
   cookieName: string | null;
   cookieDomain: string | null;
+  /** For sessions that do not choose. */
+  cookieSameSite: SameSite;
+  /** The application's own sign-in page, if it has one. */
+  signInUrl: string | null;
+  appName: string;
   shortTtl: number;
   sessionTtl: number;
   maxLifetime: number;

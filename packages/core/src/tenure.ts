@@ -16,8 +16,8 @@ import { Checker } from "./sessions/checker.ts";
 import { Refresher } from "./sessions/refresher.ts";
 import { Sessions } from "./sessions/sessions.ts";
 import { Starter } from "./sessions/starter.ts";
+import { StreamNotifier } from "./sessions/stream-notifier.ts";
 import { Sweeper } from "./sessions/sweeper.ts";
-import { Watcher } from "./sessions/watcher.ts";
 import type { Store } from "./store.ts";
 import type { LoginProvider } from "./upstream.ts";
 import { Courier } from "./webhooks/courier.ts";
@@ -43,7 +43,7 @@ export interface Tenure {
   checker: Checker;
   sessions: Sessions;
   refresher: Refresher;
-  watcher: Watcher;
+  watcher: StreamNotifier;
   passwords: PasswordLogin;
   upstream: UpstreamLogins;
 
@@ -79,7 +79,7 @@ export function createTenure({ store, clock, policy, providers, sendWebhook }: T
     checker,
     sessions: new Sessions(context, checker),
     refresher: new Refresher(context, checker),
-    watcher: new Watcher(context, checker),
+    watcher: new StreamNotifier(context, checker),
     passwords: new PasswordLogin(context, starter),
     upstream: new UpstreamLogins(context, starter, providers),
 

@@ -1,9 +1,9 @@
 import { type Clock, type LoginProvider, Origins, type Policy } from "@tenure/core";
+import type { ProviderSettings } from "../settings/providers.ts";
 import { authKit } from "./authkit.ts";
 import { betterAuth } from "./better-auth.ts";
 import { clerk } from "./clerk.ts";
 import { nextAuthDatabase, nextAuthJwt } from "./nextauth.ts";
-import type { ProviderSettings } from "./settings.ts";
 
 /** The providers that the settings turn on. */
 export function createProviders(settings: ProviderSettings, policy: Policy, clock: Clock): LoginProvider[] {

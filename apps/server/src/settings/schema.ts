@@ -1,6 +1,6 @@
-import { DEFAULT_RATE_LIMITS, parseRange } from "@tenure/core";
+import { DEFAULT_RATE_LIMITS, parseRange, SAME_SITES } from "@tenure/core";
 import { z } from "zod";
-import { providerSettings } from "../providers/settings.ts";
+import { providerSettings } from "./providers.ts";
 import * as value from "./values.ts";
 
 const TAKEN_COOKIE_NAMES = ["accessToken", "refreshToken", "session_token"];
@@ -14,6 +14,8 @@ const cookieName = value.setting(`a cookie name, other than ${TAKEN_COOKIE_NAMES
 const cookieDomain = value.setting("a domain name, such as example.com", (text) =>
   /^\.?([a-z\d]([a-z\d-]{0,61}[a-z\d])?(\.(?!$)|$))+$/i.test(text) ? text.toLowerCase() : undefined,
 );
+const sameSite = value.setting("strict or lax", (text) => SAME_SITES.find((mode) => mode === text.toLowerCase()));
+const appName = value.setting("a name of at most 100 characters", (text) => (text.length <= 100 ? text : undefined));
 const proxies = value.list("addresses or CIDRs, such as 10.0.0.0/8", (text) => parseRange(text) && text);
 
 /** Every setting, by its name in the environment. Defaults that depend on other settings are in `settings.ts`. */
@@ -29,6 +31,9 @@ export const settingsSchema = z.object({
   TENURE_TRUSTED_PROXIES: proxies.default([]),
   TENURE_COOKIE_NAME: cookieName.optional(),
   TENURE_COOKIE_DOMAIN: cookieDomain.optional(),
+  TENURE_COOKIE_SAMESITE: sameSite.prefault("strict"),
+  TENURE_SIGN_IN_URL: value.pageUrl.optional(),
+  TENURE_APP_NAME: appName.prefault("Tenure"),
   TENURE_SHORT_TTL: value.duration.prefault("5m"),
   TENURE_SESSION_TTL: value.duration.prefault("7d"),
   TENURE_MAX_LIFETIME: value.duration.prefault("30d"),
@@ -41,6 +46,7 @@ export const settingsSchema = z.object({
   TENURE_SIGNUP: value.onOff.optional(),
   TENURE_RATE_LIMITS: value.rateLimits.default(DEFAULT_RATE_LIMITS),
   TENURE_API_KEYS: value.secrets.default([]),
+  TENURE_CHECK_KEYS: value.secrets.default([]),
   TENURE_RETENTION: value.duration.prefault("90d"),
   TENURE_WEBHOOK_ALLOW_PRIVATE: value.onOff.prefault("off"),
   ...providerSettings.shape,

@@ -2,8 +2,8 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isLoopbackHost, type Policy } from "@tenure/core";
 import type { DatabaseTarget } from "@tenure/db";
-import { checkProviderSettings, type ProviderSettings } from "../providers/settings.ts";
 import { SettingError } from "./error.ts";
+import { checkProviderSettings, type ProviderSettings } from "./providers.ts";
 import { type SettingValues, settingsSchema } from "./schema.ts";
 import { loadSecretFile, secretFileIn } from "./secret-file.ts";
 
@@ -39,10 +39,14 @@ export function loadSettings(environment: Environment): Settings {
     publicUrl,
     secrets: secretsOf(values, database),
     apiKeys: values.TENURE_API_KEYS,
+    checkKeys: values.TENURE_CHECK_KEYS,
     allowedOrigins: values.TENURE_ALLOWED_ORIGINS,
     trustedProxies: values.TENURE_TRUSTED_PROXIES,
     cookieName: values.TENURE_COOKIE_NAME ?? null,
     cookieDomain: values.TENURE_COOKIE_DOMAIN ?? null,
+    cookieSameSite: values.TENURE_COOKIE_SAMESITE,
+    signInUrl: values.TENURE_SIGN_IN_URL ?? null,
+    appName: values.TENURE_APP_NAME,
     shortTtl: values.TENURE_SHORT_TTL,
     sessionTtl: values.TENURE_SESSION_TTL,
     maxLifetime: values.TENURE_MAX_LIFETIME,

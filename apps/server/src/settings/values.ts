@@ -80,6 +80,12 @@ export const httpUrl: Setting<string> = setting(
   },
 );
 
+/** The address of a page, which may have a query. */
+export const pageUrl: Setting<string> = setting("an http or https URL, such as https://example.com/login", (text) => {
+  const url = /^https?:\/\//i.test(text) && URL.canParse(text) ? new URL(text) : undefined;
+  return url && !url.username && !url.password ? url.href : undefined;
+});
+
 export const origins: Setting<string[]> = list("origins, such as https://app.example.com", (text) => {
   const url = readHttpUrl(text);
   return url?.pathname === "/" && !url.hostname.includes("*") ? url.origin : undefined;

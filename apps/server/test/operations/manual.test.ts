@@ -14,7 +14,7 @@ const EXPORTS = {
 /** An example may import whatever these have installed. */
 const LENDERS = ["apps/server", "packages/client", "examples"];
 
-const pages = [".", "docs"]
+const pages = [".", "docs", "docs/guides", "docs/reference", "docs/operations"]
   .flatMap((folder) => readdirSync(join(ROOT, folder)).map((name) => join(folder, name)))
   .filter((path) => path.endsWith(".md"))
   .map((path) => ({ path, text: readFileSync(join(ROOT, path), "utf8") }));
@@ -37,7 +37,7 @@ test("each TypeScript example in the manual compiles by itself", { timeout: 300_
     Array.from(text.matchAll(/^ *```(tsx?|typescript)\b.*\n([\s\S]*?)^ *```/gm), ({ 1: kind, 2: code, index }) => {
       // Padded, so that an error gives the page's own line number.
       const line = text.slice(0, index).split("\n").length;
-      const file = `${path.replace("/", "-")}-${line}.${kind === "tsx" ? "tsx" : "ts"}`;
+      const file = `${path.replaceAll("/", "-")}-${line}.${kind === "tsx" ? "tsx" : "ts"}`;
       writeFileSync(join(project, file), "\n".repeat(line) + code);
       return file;
     }),

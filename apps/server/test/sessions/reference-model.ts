@@ -1,4 +1,4 @@
-// One user's sessions as docs/sessions.md describes them, sharing no code with the server. Times are in seconds.
+// One user's sessions as docs/reference/sessions.md describes them, sharing no code with the server. Times are in seconds.
 
 export const RULES = { shortTtl: 300, sessionTtl: 1800, maxLifetime: 3000, accessTtl: 900, grace: 30, cap: 3 };
 

@@ -3,7 +3,7 @@ import { DEFAULT_RATE_LIMITS } from "@tenure/core";
 import { expect, test } from "vitest";
 import { settingsSchema } from "../../src/settings/schema.ts";
 
-const page = readFileSync(new URL("../../../../docs/settings.md", import.meta.url), "utf8");
+const page = readFileSync(new URL("../../../../docs/reference/settings.md", import.meta.url), "utf8");
 const rows = Array.from(page.matchAll(/^\| `([A-Z_]+)` \| (.*?) \|/gm), ([, name, given]) => ({ name, given }));
 
 test("the settings page lists every setting once, and no other", () => {

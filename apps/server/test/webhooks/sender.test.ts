@@ -2,7 +2,7 @@ import type { LookupFunction } from "node:net";
 import { isPrivateTarget, isPublicAddress } from "@tenure/core";
 import { type Receiver, startReceiver } from "@tenure/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { createWebhookSender, publicOnly } from "../../src/webhook-sender.ts";
+import { createWebhookSender, publicOnly } from "../../src/background/webhook-sender.ts";
 import { testServer } from "../support/index.ts";
 import { operator, subscribe, vouch } from "../support/operator.ts";
 import { deliver, webhookServer } from "./courier.ts";

@@ -13,9 +13,9 @@ export type Proxy = (typeof PROXIES)[number];
 
 /** A code block of the manual, with these ports in place of its own. */
 function recipe(language: string, ports: Record<string, number>) {
-  const page = readFileSync(new URL("../../../../docs/forward-auth.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../../../docs/guides/forward-auth.md", import.meta.url), "utf8");
   const block = new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "ms").exec(page)?.[1];
-  if (!block) throw new Error(`docs/forward-auth.md has no ${language} block`);
+  if (!block) throw new Error(`docs/guides/forward-auth.md has no ${language} block`);
   return block.replace(/\b(8080|3000|4000)\b/g, (port) => String(ports[port]));
 }
 

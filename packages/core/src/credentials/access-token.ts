@@ -5,9 +5,9 @@ import type { SessionWithUser } from "../model.ts";
 import type { Policy } from "../policy.ts";
 import { decodeBase64url } from "./base64url.ts";
 import { deriveKeys } from "./keys.ts";
+import { AUDIENCE } from "./own-token.ts";
 
 const ALGORITHM = "EdDSA";
-const AUDIENCE = "tenure";
 
 const claimsShape = z.object({
   iss: z.string(),

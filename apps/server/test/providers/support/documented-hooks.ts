@@ -4,11 +4,11 @@ import { scratchFolder } from "@tenure/testing";
 import { onTestFinished, vi } from "vitest";
 import { API_KEY, type TestServer } from "../../support/index.ts";
 
-/** Runs the code block of docs/providers.md that exports this name, pointed at this server. */
+/** Runs the code block of docs/guides/providers.md that exports this name, pointed at this server. */
 export async function documentedHooks(name: string, server: TestServer) {
-  const page = readFileSync(new URL("../../../../../docs/providers.md", import.meta.url), "utf8");
+  const page = readFileSync(new URL("../../../../../docs/guides/providers.md", import.meta.url), "utf8");
   const code = page.split(/^```.*\n/m).find((block) => block.includes(`export const ${name} `));
-  if (!code) throw new Error(`docs/providers.md does not export ${name}`);
+  if (!code) throw new Error(`docs/guides/providers.md does not export ${name}`);
   const file = join(scratchFolder(), `${name}.ts`);
   writeFileSync(file, code);
 

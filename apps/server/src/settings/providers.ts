@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { SettingError } from "../settings/error.ts";
-import { httpUrl, setting } from "../settings/values.ts";
+import { SettingError } from "./error.ts";
+import { httpUrl, setting } from "./values.ts";
 
 const matching = (expected: string, pattern: RegExp): z.ZodType<string, string> =>
   setting(expected, (text) => (pattern.test(text) ? text : undefined));

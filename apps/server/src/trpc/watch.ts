@@ -2,10 +2,10 @@ import { once } from "node:events";
 import { appRouter, errorShape, fromTrpcError } from "@tenure/api";
 import type { Tenure } from "@tenure/core";
 import { getTRPCErrorFromUnknown } from "@trpc/server";
-import { contextOf } from "./http/call.ts";
-import type { Endpoint } from "./http/endpoint.ts";
-import { logFailure } from "./http/failure.ts";
-import { trpcFailure } from "./trpc-endpoint.ts";
+import { contextOf } from "../http/call.ts";
+import type { Endpoint } from "../http/endpoint.ts";
+import { logFailure } from "../http/failure.ts";
+import { trpcFailure } from "./mount.ts";
 
 const PING_INTERVAL = 15_000;
 const CLIENT_OPTIONS = { reconnectAfterInactivityMs: 40_000 };

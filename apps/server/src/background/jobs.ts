@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Tenure } from "@tenure/core";
 import type { FastifyBaseLogger } from "fastify";
-import { describeError } from "./log.ts";
+import { describeError } from "../log.ts";
 
 interface Job {
   name: string;

@@ -1,10 +1,10 @@
 import { TenureError } from "@tenure/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
-import { sendFailure } from "./http/failure.ts";
-import { dataStyle } from "./rest/data.ts";
-import { envelopeStyle } from "./rest/envelope-style.ts";
-import { validateStyle } from "./rest/validate.ts";
-import { trpcFailure } from "./trpc-endpoint.ts";
+import { dataStyle } from "../rest/data.ts";
+import { envelopeStyle } from "../rest/envelope-style.ts";
+import { validateStyle } from "../rest/validate.ts";
+import { trpcFailure } from "../trpc/mount.ts";
+import { sendFailure } from "./failure.ts";
 
 /** Answers a request that reached no route, in the style of the routes near its path. */
 export function sendUnrouted(basePath: string, error: unknown, request: FastifyRequest, reply: FastifyReply): void {

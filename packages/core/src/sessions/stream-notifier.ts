@@ -21,7 +21,7 @@ interface Watched {
  * Tells open streams what happens to their user's sessions. Whatever hints at a change only marks the user; what a
  * stream is told always comes from reading that user's rows.
  */
-export class Watcher {
+export class StreamNotifier {
   private readonly users = new Map<string, Watched>();
   private readonly marked = new Set<string>();
   private readonly ending = new Set<Stream>();

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import fastifyStatic from "@fastify/static";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { sendNotFound } from "./unrouted.ts";
+import { sendNotFound } from "./not-found.ts";
 
 /** The build puts the web app beside the bundle. Run from source there is none, and Vite serves it. */
 const ROOT = new URL("../web/", import.meta.url);

@@ -2,10 +2,10 @@ import { appRouter, errorShape, fromTrpcError } from "@tenure/api";
 import { headerOf, type Tenure, type TenureError } from "@tenure/core";
 import { resolveResponse } from "@trpc/server/http";
 import type { FastifyRequest } from "fastify";
-import { jsonBody, textBody } from "./http/body.ts";
-import { contextOf } from "./http/call.ts";
-import type { Endpoint } from "./http/endpoint.ts";
-import { noteFailure } from "./http/failure.ts";
+import { jsonBody, textBody } from "../http/body.ts";
+import { contextOf } from "../http/call.ts";
+import type { Endpoint } from "../http/endpoint.ts";
+import { noteFailure } from "../http/failure.ts";
 
 const MAX_BATCH = 20;
 
