@@ -111,7 +111,7 @@ describe("an access token", () => {
         const { token, expiresAt } = await sign(NOW + left);
         const early = NOW + Math.min(left, 900_000) - expiresAt;
         expect(early >= 0 && early < 1000).toBe(true);
-        expect(await accessTokens.read(token)).toEqual({ sessionId: "sess_1", generation: 4, expiresAt });
+        expect(await accessTokens.read(token)).toMatchObject({ sessionId: "sess_1", generation: 4, expiresAt });
       }),
     );
   });

@@ -28,6 +28,9 @@ export interface AccessClaims {
   sessionId: string;
   generation: number;
   expiresAt: number;
+  issuer: string;
+  /** False for a token that was issued while the server had another public URL. */
+  isOfThisIssuer: boolean;
 }
 
 export class AccessTokens {
@@ -64,12 +67,23 @@ export class AccessTokens {
 
   /** Reads an expired token too: only the session's row can say which refusal it deserves. */
   async read(token: string): Promise<AccessClaims | undefined> {
+    const claims = await this.readFromAnyIssuer(token);
+    return claims?.isOfThisIssuer ? claims : undefined;
+  }
+
+  /** For sign-out, which must end the session of any token that one of our keys signed. */
+  async readFromAnyIssuer(token: string): Promise<AccessClaims | undefined> {
     if (!decodeBase64url(token.slice(token.lastIndexOf(".") + 1))) return undefined;
     try {
       const { payload } = await compactVerify(token, ({ kid }) => this.publicKey(kid), { algorithms: [ALGORITHM] });
       const claims = claimsShape.parse(JSON.parse(Buffer.from(payload).toString()));
-      if (claims.iss !== this.policy.publicUrl) return undefined;
-      return { sessionId: claims.sid, generation: claims.gen, expiresAt: claims.exp * 1000 };
+      return {
+        sessionId: claims.sid,
+        generation: claims.gen,
+        expiresAt: claims.exp * 1000,
+        issuer: claims.iss,
+        isOfThisIssuer: claims.iss === this.policy.publicUrl,
+      };
     } catch {
       return undefined;
     }
