@@ -1,11 +1,11 @@
-import { PrismaPg } from "@prisma/adapter-pg";
 import { TenureError } from "@tenure/core";
 import type { Database } from "../database.ts";
 import { DEADLINE, driverCode, unavailable } from "../failures.ts";
 import { Prisma, PrismaClient } from "../generated/postgres/client.ts";
 import { type Dialect, parseSessions, sessionQuery } from "../session-query.ts";
-import { createPool } from "./pool.ts";
+import { createPools } from "./pool.ts";
 import { prepared } from "./prepared.ts";
+import { prismaAdapter } from "./prisma-adapter.ts";
 import { type PostgresTarget, qualified } from "./url.ts";
 
 /** A deadlock, or a row that was referred to just as another transaction deleted it. */
@@ -26,14 +26,12 @@ function postgresDialect(schema: string): Dialect {
   };
 }
 
-export function connectPostgres({ connectionString, schema }: PostgresTarget): Database {
-  const dialect = postgresDialect(schema);
-  const pool = createPool(connectionString, 10);
-  // Checks have a pool of their own, so that writes waiting on a lock never hold them up.
-  const checkPool = createPool(connectionString, 4);
-  const selectSessions = prepared<{ sessions: string | null }>(checkPool, sessionQuery(dialect));
+export function connectPostgres(target: PostgresTarget): Database {
+  const dialect = postgresDialect(target.schema);
+  const pools = createPools(target);
+  const selectSessions = prepared<{ sessions: string | null }>(pools.checks, sessionQuery(dialect));
   const prisma = new PrismaClient({
-    adapter: new PrismaPg(pool, { schema }),
+    adapter: prismaAdapter(pools.writes, target.schema),
     errorFormat: "minimal",
     transactionOptions: { maxWait: DEADLINE, timeout: DEADLINE },
   });
@@ -46,7 +44,7 @@ export function connectPostgres({ connectionString, schema }: PostgresTarget): D
     table: (name) => Prisma.raw(dialect.table(name)),
     async close() {
       await prisma.$disconnect();
-      await Promise.all([pool.end(), checkPool.end()]);
+      await pools.close();
     },
   };
 }
