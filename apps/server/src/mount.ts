@@ -6,10 +6,11 @@ import { addEndpoints } from "./http/endpoint.ts";
 import { serveWebApp } from "./http/web-app.ts";
 import { describeError } from "./log.ts";
 import { Metrics } from "./metrics.ts";
+import { withDescription } from "./openapi/routes.ts";
 import { endpointOf } from "./rest/route.ts";
 import { restRoutes } from "./rest/routes.ts";
 import type { Runtime } from "./runtime.ts";
-import { trpcEndpoint } from "./trpc/mount.ts";
+import { trpcEndpoints } from "./trpc/mount.ts";
 import { watchEndpoint } from "./trpc/watch.ts";
 
 export interface MountOptions {
@@ -47,9 +48,9 @@ export async function mountTenure(
   await app.register(
     async (scope) => {
       const metrics = new Metrics(tenure);
-      const rest = restRoutes(store, metrics).map((route) => endpointOf(tenure, route));
+      const rest = withDescription(restRoutes(store, metrics)).map((route) => endpointOf(tenure, route));
       keepBodiesAsText(scope);
-      addEndpoints(scope, tenure, metrics, [...rest, trpcEndpoint(tenure), watchEndpoint(tenure)]);
+      addEndpoints(scope, tenure, metrics, [...rest, ...trpcEndpoints(tenure), watchEndpoint(tenure)]);
     },
     { prefix },
   );

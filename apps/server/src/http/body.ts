@@ -3,6 +3,13 @@ import { TenureError } from "@tenure/core";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 
 export const BODY_LIMIT: number = 64 * 1024;
+/** A batch of checks carries a whole Cookie header for each. */
+export const BATCH_BODY_LIMIT: number = 1024 * 1024;
+
+export function tooLarge(limit: number): TenureError {
+  const size = limit < 1024 * 1024 ? `${limit / 1024} KiB` : `${limit / 1024 / 1024} MiB`;
+  return new TenureError("BAD_REQUEST", `body: is larger than ${size}`, { status: 413 });
+}
 
 /** Leaves every body as text in this scope: whether it had to be JSON depends on whether it is empty. */
 export function keepBodiesAsText(scope: FastifyInstance): void {

@@ -25,7 +25,7 @@ export function requireOwnSite({ origins }: Tenure, headers: FastifyRequest["hea
 
 export function answerPreflight({ headers }: FastifyRequest, reply: FastifyReply): void {
   if (reply.hasHeader("access-control-allow-origin")) {
-    reply.header("access-control-allow-methods", "GET, POST, DELETE");
+    reply.header("access-control-allow-methods", "GET, POST, PATCH, DELETE");
     reply.header(
       "access-control-allow-headers",
       headers["access-control-request-headers"] ?? "authorization, content-type",

@@ -7,6 +7,9 @@ import { type FailureBody, sendFailure } from "./failure.ts";
 
 export interface Endpoint extends Pick<RouteOptions, "method" | "url" | "handler" | "exposeHeadRoute"> {
   failureBody: FailureBody;
+  bodyLimit?: number | undefined;
+  /** A success writes no log line, whatever the method. */
+  quiet?: boolean | undefined;
 }
 
 /** Adds endpoints with what all of the API shares: its headers, the cross-site check, errors, metrics and the log. */
@@ -18,17 +21,17 @@ export function addEndpoints(scope: FastifyInstance, tenure: Tenure, metrics: Me
     done();
   };
 
-  for (const { failureBody, ...endpoint } of endpoints) {
+  for (const { failureBody, bodyLimit = BODY_LIMIT, quiet, ...endpoint } of endpoints) {
     scope.route({
       ...endpoint,
-      bodyLimit: BODY_LIMIT,
+      bodyLimit,
       onRequest,
       errorHandler: (error, request, reply) => sendFailure(failureBody, error, request, reply),
       onResponse({ method, log }, { statusCode: status, elapsedTime }, done) {
         metrics.observeRequest(method, endpoint.url, status, elapsedTime);
         // Reads that succeed are counted but not logged: there is one for each request to every application.
         // The pattern stands in for the URL, into which a careless client may have put a token.
-        if (method !== "GET" || status >= 400) {
+        if ((method !== "GET" && !quiet) || status >= 400) {
           log.info({ method, route: endpoint.url, status, ms: Math.round(elapsedTime) }, "request");
         }
         done();

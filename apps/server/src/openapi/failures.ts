@@ -1,10 +1,9 @@
 import { type ErrorCode, TenureError } from "@tenure/core";
 import type { RouteDescription, Style } from "../rest/route.ts";
 import type { Reply } from "./model.ts";
-import type { RouteNote } from "./notes.ts";
 import type { Schemas } from "./schemas.ts";
 
-const CAUSES: Record<ErrorCode, string> = {
+const CAUSES: Partial<Record<ErrorCode, string>> = {
   BAD_REQUEST: "The input is not valid; the message names the field.",
   UNAUTHORIZED: "No credential, or one that is not recognised.",
   INVALID_CREDENTIALS: "The password, or what came from a provider, is refused.",
@@ -31,13 +30,13 @@ const BY_GUARD: Record<RouteDescription["guard"]["needs"], ErrorCode[]> = {
 };
 
 const UNREADABLE_BODY: TenureError[] = [
-  new TenureError("BAD_REQUEST", "The body is larger than 64 KiB.", { status: 413 }),
+  new TenureError("BAD_REQUEST", "The body is too large.", { status: 413 }),
   new TenureError("BAD_REQUEST", "The body is not sent as JSON.", { status: 415 }),
 ];
 
 /** Every error that a route can answer with, by status, in the body of its style. */
-export function failuresOf(route: RouteDescription, note: RouteNote, schemas: Schemas): Record<string, Reply> {
-  const errors = errorsOf(route, note);
+export function failuresOf(route: RouteDescription, schemas: Schemas): Record<string, Reply> {
+  const errors = errorsOf(route);
   const replies: Record<string, Reply> = {};
   for (const { status } of errors) {
     const schema = schemas.of(route.style.failureShape(status));
@@ -53,13 +52,14 @@ export function failuresOf(route: RouteDescription, note: RouteNote, schemas: Sc
   return replies;
 }
 
-function errorsOf({ method, path, guard }: RouteDescription, note: RouteNote): TenureError[] {
+function errorsOf({ method, path, guard, errors = [], skipsDatabase }: RouteDescription): TenureError[] {
   const isWrite = method !== "GET";
   const codes = new Set<ErrorCode>([...BY_GUARD[guard.needs], "INTERNAL"]);
   if (isWrite || path.includes(":")) codes.add("BAD_REQUEST");
+  if (path.includes(":user")) codes.add("NOT_FOUND");
   if (isWrite) codes.add("FORBIDDEN");
-  if (!note.skipsDatabase) codes.add("UNAVAILABLE");
-  for (const code of note.errors ?? []) codes.add(code);
+  if (!skipsDatabase) codes.add("UNAVAILABLE");
+  for (const code of errors) codes.add(code);
   return [...Array.from(codes, (code) => new TenureError(code, CAUSES[code])), ...(isWrite ? UNREADABLE_BODY : [])];
 }
 

@@ -13,13 +13,13 @@ export interface Reply {
 }
 
 export interface Operation {
-  operationId: string;
+  operationId?: string;
   summary: string;
   description?: string;
   tags: [string];
   /** Any one of these will do; an empty one means that none is needed. */
   security: Record<string, []>[];
-  parameters?: { name: string; in: "path"; required: true; schema: Schema }[];
+  parameters?: { name: string; in: string; required: boolean; schema: Schema }[];
   requestBody?: { required: boolean; content: Content };
   /** By status. */
   responses: Record<string, Reply>;

@@ -24,6 +24,8 @@ export function withDescription(described: Route[]): Route[] {
       ...read,
       path: "/openapi.json",
       summary: "This API as an OpenAPI 3.1 document",
+      operationId: "getOpenApiDocument",
+      skipsDatabase: true,
       reply: z.object({ openapi: z.string() }),
       async handle({ tenure }, { reply }) {
         reply.headers(CACHEABLE);
@@ -34,6 +36,8 @@ export function withDescription(described: Route[]): Route[] {
       ...read,
       path: "/docs",
       summary: "The reference page",
+      operationId: "getReferencePage",
+      skipsDatabase: true,
       reply: z.string(),
       mediaType: "text/html; charset=utf-8",
       async handle({ tenure }, { reply }) {

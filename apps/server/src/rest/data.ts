@@ -5,6 +5,7 @@ import { noInput, type Route, route, type Style, signedIn } from "./route.ts";
 
 export const dataStyle: Style = {
   name: "Data style",
+  description: "The session and its user, each under `data`. Every 401 has the same body.",
   failureBody: ({ status, code, message }) => ({
     error: status === 401 ? { code: "UNAUTHORIZED", message: "Authentication required" } : { code, message },
   }),
@@ -28,6 +29,7 @@ export const dataRoutes: Route[] = [
     method: "GET",
     path: "/api/v1/session",
     summary: "The current session",
+    operationId: "getSessionData",
     style: dataStyle,
     guard: signedIn,
     input: noInput,
@@ -42,6 +44,7 @@ export const dataRoutes: Route[] = [
     method: "GET",
     path: "/api/v1/user",
     summary: "The current user",
+    operationId: "getUserData",
     style: dataStyle,
     guard: signedIn,
     input: noInput,

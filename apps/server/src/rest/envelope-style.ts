@@ -4,6 +4,7 @@ import type { Style } from "./route.ts";
 
 export const envelopeStyle: Style = {
   name: "Envelope style",
+  description: "Signing in and out, refreshing tokens, and the user's own devices.",
   failureBody: ({ code, message, endReason }) => ({ success: false, error: { code, message, endReason } }),
   failureShape: () =>
     z.object({
@@ -12,7 +13,11 @@ export const envelopeStyle: Style = {
     }),
 };
 
-export const operatorStyle: Style = { ...envelopeStyle, name: "Proxies and operators" };
+export const operatorStyle: Style = {
+  ...envelopeStyle,
+  name: "Proxies and operators",
+  description: "Forward auth, health, metrics, keys, and this description.",
+};
 
 interface Envelope<Data> {
   success: true;

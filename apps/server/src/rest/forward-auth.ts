@@ -26,6 +26,8 @@ export const forwardAuthRoutes: Route[] = [
     method: "GET",
     path: "/api/auth/verify",
     summary: "Forward auth: check the session on behalf of a proxy",
+    operationId: "forwardAuth",
+    description: "In the headers, `%` and bytes outside printable ASCII are percent-encoded.",
     style: operatorStyle,
     guard: signedIn,
     input: noInput,

@@ -13,6 +13,8 @@ export function operationRoutes(store: Store, metrics: Metrics): Route[] {
       ...read,
       path: "/healthz",
       summary: "The process is up",
+      operationId: "getHealth",
+      skipsDatabase: true,
       reply: healthy,
       handle: async () => ({ status: "ok" as const }),
     }),
@@ -20,6 +22,7 @@ export function operationRoutes(store: Store, metrics: Metrics): Route[] {
       ...read,
       path: "/readyz",
       summary: "The database answers",
+      operationId: "getReadiness",
       reply: healthy,
       async handle() {
         await store.ping();
@@ -30,6 +33,7 @@ export function operationRoutes(store: Store, metrics: Metrics): Route[] {
       ...read,
       path: "/metrics",
       summary: "Metrics for Prometheus",
+      operationId: "getMetrics",
       guard: apiKey,
       reply: z.string(),
       mediaType: metrics.registry.contentType,
@@ -39,6 +43,9 @@ export function operationRoutes(store: Store, metrics: Metrics): Route[] {
       ...read,
       path: "/.well-known/jwks.json",
       summary: "The keys that verify access tokens",
+      operationId: "getKeySet",
+      description: "An offline check does not see a revoke, so it can be stale for as long as an access token lasts.",
+      skipsDatabase: true,
       reply: z.object({ keys: z.array(z.object({ kty: z.string().optional(), kid: z.string().optional() })) }),
       async handle({ tenure }, { reply }) {
         reply.header("cache-control", "public, max-age=300").header("vary", "Origin");

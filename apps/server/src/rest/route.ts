@@ -1,5 +1,5 @@
 import { type ApiContext, parseInput } from "@tenure/api";
-import type { Caller, Tenure } from "@tenure/core";
+import type { Caller, ErrorCode, Tenure } from "@tenure/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { jsonBody } from "../http/body.ts";
@@ -10,6 +10,7 @@ import type { FailureBody } from "../http/failure.ts";
 /** How a family of routes reports errors. */
 export interface Style {
   name: string;
+  description: string;
   failureBody: FailureBody;
   /** Describes what `failureBody` gives for a status. */
   failureShape(status: number): z.ZodType;
@@ -36,21 +37,33 @@ export const apiKey: Guard<void> = {
   admit: ({ tenure, visit }) => tenure.authority.requireApiKey(visit),
 };
 
-/** All that the OpenAPI document says of a route. */
+/** A route apart from its handler. The OpenAPI document is made from this, so its texts are CommonMark. */
 export interface RouteDescription {
-  method: "GET" | "POST" | "DELETE";
+  method: "GET" | "POST" | "PATCH" | "DELETE";
   path: string;
+  /** The name of the method in a generated client. */
+  operationId?: string;
   summary: string;
+  description?: string;
   style: Style;
   guard: Pick<Guard<unknown>, "needs">;
-  /** An object of the path's parameters, or else of the JSON body. */
+  /** One object that holds the path's parameters, and the fields of the query string (GET) or of the JSON body. */
   input: z.ZodType;
-  /** The route reads the body itself, as text, because a signature covers it. */
-  hasSignedBody?: boolean;
+  /** The route reads the body itself, as text, because it may not be JSON or because a signature covers it. */
+  readsOwnBody?: true;
+  /** In bytes. The default is 64 KiB. */
+  bodyLimit?: number;
   /** JSON, unless `mediaType` says otherwise. */
   reply: z.ZodType;
   mediaType?: string;
   replyHeaders?: readonly string[];
+  setsCookies?: true;
+  /** The errors that do not already follow from the route's method and guard. Each code has its own status. */
+  errors?: readonly ErrorCode[];
+  /** The route cannot be unavailable, because it never asks the database. */
+  skipsDatabase?: true;
+  /** A success writes no log line, as with a GET. This is for checks that come as a POST. */
+  quiet?: true;
 }
 
 export interface Route extends RouteDescription {
@@ -71,16 +84,14 @@ export const noInput: z.ZodType<object> = z.object({});
 
 /** The shapes that describe a route are the ones that parse its input and type its answer. */
 export function route<Admitted, Input, Reply>(definition: Definition<Admitted, Input, Reply>): Route {
-  const { method, path, guard, hasSignedBody, mediaType, handle } = definition;
-  const hasParams = path.includes(":");
+  const { guard, mediaType, handle } = definition;
+  const rawInputOf = inputReader(definition);
   return {
     ...definition,
     async answer(tenure, request, reply) {
       const context = contextOf(tenure, request, reply);
       const caller = await guard.admit(context);
-      // Read even where it is not needed: a request that arrived garbled should not end a session.
-      const body = method === "GET" || hasSignedBody ? {} : jsonBody(request);
-      const input = parseInput(definition.input, hasParams ? request.params : body);
+      const input = parseInput(definition.input, rawInputOf(request));
       const answer = await handle(context, { caller, input, request, reply });
       if (mediaType) reply.type(mediaType);
       return answer;
@@ -88,10 +99,26 @@ export function route<Admitted, Input, Reply>(definition: Definition<Admitted, I
   };
 }
 
-export function endpointOf(tenure: Tenure, { method, path, style, answer }: Route): Endpoint {
+/** A parameter of the path wins over a field of the same name, so that a body cannot change whom a call is about. */
+function inputReader({ method, path, input, readsOwnBody }: RouteDescription): (request: FastifyRequest) => unknown {
+  if (readsOwnBody) return ({ params }) => params;
+  if (method === "GET") return input === noInput ? () => ({}) : ({ query, params }) => Object.assign({}, query, params);
+  if (!path.includes(":")) return jsonBody;
+  return (request) => {
+    // A DELETE takes nothing from its body, but a request that arrived garbled should not end a session.
+    const body = jsonBody(request);
+    if (method === "DELETE") return request.params;
+    const isObject = typeof body === "object" && body !== null && !Array.isArray(body);
+    return isObject ? Object.assign({ ...body }, request.params) : body;
+  };
+}
+
+export function endpointOf(tenure: Tenure, { method, path, style, bodyLimit, quiet, answer }: Route): Endpoint {
   return {
     method,
     url: path,
+    bodyLimit,
+    quiet,
     failureBody: style.failureBody,
     handler: (request, reply) => answer(tenure, request, reply),
   };

@@ -1,6 +1,5 @@
 import type { Store } from "@tenure/core";
 import type { Metrics } from "../metrics.ts";
-import { withDescription } from "../openapi/routes.ts";
 import { backendRoutes } from "./backend.ts";
 import { dataRoutes } from "./data.ts";
 import { envelopeRoutes } from "./envelope.ts";
@@ -12,7 +11,7 @@ import { statusRoutes } from "./status.ts";
 import { validateRoutes } from "./validate.ts";
 
 export function restRoutes(store: Store, metrics: Metrics): Route[] {
-  return withDescription([
+  return [
     ...statusRoutes,
     ...dataRoutes,
     ...validateRoutes,
@@ -21,5 +20,5 @@ export function restRoutes(store: Store, metrics: Metrics): Route[] {
     ...providerWebhookRoutes,
     ...forwardAuthRoutes,
     ...operationRoutes(store, metrics),
-  ]);
+  ];
 }

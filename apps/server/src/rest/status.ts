@@ -3,6 +3,7 @@ import { maybeSignedIn, noInput, type Route, route, type Style, signedIn } from 
 
 const style: Style = {
   name: "Status style",
+  description: "For a page that polls for its session, and renews it.",
   failureBody: ({ status, code, message }) =>
     status === 401 ? { error: "Unauthorized", code: "SESSION_INVALID" } : { error: message, code },
   failureShape: () => z.object({ error: z.string(), code: z.string() }),
@@ -20,6 +21,8 @@ export const statusRoutes: Route[] = [
     method: "GET",
     path: "/api/auth/session",
     summary: "Whether there is a session, and when it expires (milliseconds)",
+    operationId: "getSessionStatus",
+    description: "Without a session it is still a 200. A 5xx is plain text, so that it cannot be read as a sign-out.",
     style: plainWhenDown,
     guard: maybeSignedIn,
     input: noInput,
@@ -36,6 +39,10 @@ export const statusRoutes: Route[] = [
     method: "POST",
     path: "/api/auth/renew",
     summary: "Extend the session, and set its cookie anew",
+    operationId: "renewSession",
+    description: "The tokens stay. Only the cookies that it was called with are set anew. An access token gets a 403.",
+    errors: ["RATE_LIMITED"],
+    setsCookies: true,
     style,
     guard: signedIn,
     input: noInput,

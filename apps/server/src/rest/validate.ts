@@ -14,6 +14,7 @@ const UNEXPLAINED = "Not authenticated";
 
 export const validateStyle: Style = {
   name: "Validate style",
+  description: "For an application that keeps an `accessToken` and a `refreshToken` cookie.",
   failureBody: ({ message }) => (message === UNEXPLAINED ? { authenticated: false } : { error: message }),
   failureShape: (status) => (status === 401 || status === 403 ? refused : error),
 };
@@ -35,6 +36,12 @@ export const validateRoutes: Route[] = [
     method: "GET",
     path: "/auth/validate-session",
     summary: "Check the session, and restore a missing access token cookie",
+    operationId: "validateSession",
+    description:
+      "It neither rotates nor extends. The 403 is for an `accessToken` cookie that Tenure did not sign, " +
+      "with no `refreshToken` cookie beside it.",
+    errors: ["UNAUTHORIZED", "INVALID_REFRESH_TOKEN", "SESSION_EXPIRED", "SESSION_REVOKED", "FORBIDDEN"],
+    setsCookies: true,
     style: validateStyle,
     guard: maybeSignedIn,
     input: noInput,

@@ -2,7 +2,7 @@ import { appRouter, errorShape, fromTrpcError } from "@tenure/api";
 import { headerOf, type Tenure, type TenureError } from "@tenure/core";
 import { resolveResponse } from "@trpc/server/http";
 import type { FastifyRequest } from "fastify";
-import { jsonBody, textBody } from "../http/body.ts";
+import { BATCH_BODY_LIMIT, jsonBody, textBody } from "../http/body.ts";
 import { contextOf } from "../http/call.ts";
 import type { Endpoint } from "../http/endpoint.ts";
 import { noteFailure } from "../http/failure.ts";
@@ -13,11 +13,21 @@ export function trpcFailure(error: TenureError): unknown {
   return { error: errorShape(error) };
 }
 
+export function trpcEndpoints(tenure: Tenure): Endpoint[] {
+  const endpoint = trpcEndpoint(tenure);
+  return [
+    endpoint,
+    { ...endpoint, url: "/trpc/admin.sessions.check", quiet: true, bodyLimit: BATCH_BODY_LIMIT },
+    { ...endpoint, url: "/trpc/admin.sessions.verify", quiet: true },
+    { ...endpoint, url: "/trpc/admin.sessions.status", quiet: true },
+  ];
+}
+
 /**
  * Queries and mutations, by the function that tRPC's own Fastify adapter wraps. That adapter copies every header and
  * wires up an abort signal, which costs as much as a check.
  */
-export function trpcEndpoint(tenure: Tenure): Endpoint {
+function trpcEndpoint(tenure: Tenure): Endpoint {
   return {
     method: ["GET", "POST"],
     // A wildcard rather than a parameter, whose length the router limits to less than a batch's path.

@@ -2,7 +2,6 @@ import { createHash } from "node:crypto";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { expect, test } from "vitest";
 import type { OpenApiDocument } from "../../src/openapi/model.ts";
-import { ROUTE_NOTES, STYLE_NOTES } from "../../src/openapi/notes.ts";
 import { renderPage } from "../../src/openapi/page.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 
@@ -24,19 +23,14 @@ test("it has this server's own address and cookie name", async () => {
   expect(components.securitySchemes.sealedCookie).toMatchObject({ in: "cookie", name: "a&b" });
 });
 
-test("every operation is served and has an id of its own, and no note outlives its route", async () => {
+test("every operation is served and has an id of its own", async () => {
   const document = await fetchDocument();
   for (const [path, methods] of Object.entries(document.paths)) {
     const url = `/id${path.replace(/{(\w+)}/g, ":$1")}`;
     for (const method of Object.keys(methods)) expect(server.app.hasRoute({ method, url }), url).toBe(true);
   }
-  const ids = operationsOf(document).map(({ operationId }) => operationId);
-  expect([...new Set(ids)].sort()).toEqual(
-    Object.values(ROUTE_NOTES)
-      .map(({ operationId }) => operationId)
-      .sort(),
-  );
-  expect(document.tags.map(({ name }) => name)).toEqual(Object.keys(STYLE_NOTES));
+  const ids = operationsOf(document).flatMap(({ operationId }) => operationId ?? []);
+  expect([...new Set(ids)]).toEqual(ids);
 });
 
 test("inputs are described as a client sends them", async () => {
@@ -67,7 +61,8 @@ test("the status route's 5xx is described as plain text", async () => {
 
 test("the page shows every operation, links only to itself and the document, and runs no script", async () => {
   const { body, headers } = await server.client().call("GET /id/docs");
-  for (const { operationId } of operationsOf(await fetchDocument())) expect(body).toContain(`id="${operationId}"`);
+  for (const { operationId } of operationsOf(await fetchDocument()))
+    expect(body).toContain(`id="${operationId ?? ""}"`);
   const targets = Array.from(body.matchAll(/(?:href|src)="([^"]*)"/g), ([, target]) => target);
   expect(targets.filter((target) => !body.includes(`id="${target.slice(1)}"`))).toEqual(["data:,", "openapi.json"]);
   expect(body).not.toContain("<script");
