@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
-import { DATABASES, type DatabaseKind, freePort, freshDatabase } from "@tenure/testing";
+import { DATABASES, type DatabaseKind, freePort, freshDatabase, HAS_POSTGRES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { openStore } from "../src/index.ts";
 import { connectDirectly, start, testStore } from "./support/fixtures.ts";
@@ -114,13 +114,16 @@ describe.each(DATABASES)("on %s", (kind) => {
   });
 });
 
-test("nodes that start on an empty Postgres at once all come up, and one of them migrates", async () => {
-  const database = await freshDatabase("postgres");
-  const stores = await Promise.all([1, 2, 3].map(() => testStore(database)));
-  expect(stores.flatMap(({ migrated }) => migrated)).toEqual(migrationsOf("postgres"));
-});
+test.runIf(HAS_POSTGRES)(
+  "nodes that start on an empty Postgres at once all come up, and one of them migrates",
+  async () => {
+    const database = await freshDatabase("postgres");
+    const stores = await Promise.all([1, 2, 3].map(() => testStore(database)));
+    expect(stores.flatMap(({ migrated }) => migrated)).toEqual(migrationsOf("postgres"));
+  },
+);
 
-test("with ?schema=, Tenure lives beside another application's tables", async () => {
+test.runIf(HAS_POSTGRES)("with ?schema=, Tenure lives beside another application's tables", async () => {
   const database = await freshDatabase("postgres");
   const sql = await connectDirectly(database);
   await sql(`CREATE TABLE "Session" (theirs TEXT)`);

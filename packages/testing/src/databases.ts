@@ -4,8 +4,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
 
-export const DATABASES = ["sqlite", "postgres"] as const;
-export type DatabaseKind = (typeof DATABASES)[number];
+export type DatabaseKind = "sqlite" | "postgres";
+
+/** False in a test run that found no Postgres. A test that needs one is written `test.runIf(HAS_POSTGRES)(…)`. */
+export const HAS_POSTGRES: boolean = process.env.TEST_POSTGRES_MISSING === undefined;
+
+export const DATABASES: readonly DatabaseKind[] = HAS_POSTGRES ? ["sqlite", "postgres"] : ["sqlite"];
 
 /** A target for `openStore`, with its `DATABASE_URL`. */
 export type TestDatabase = { kind: "sqlite"; file: string; url: string } | { kind: "postgres"; url: string };
@@ -24,7 +28,7 @@ export async function freshDatabase(
     const file = join(scratchFolder(), "tenure.db");
     return { kind, file, url: `file:${file}` };
   }
-  if (!serverUrl) throw new Error("No Postgres is running: run this through vitest, whose global set-up starts one");
+  if (!serverUrl) throw new Error("No Postgres is running. Run this through vitest, with `runIf(HAS_POSTGRES)`.");
   const name = `test_${randomBytes(8).toString("hex")}`;
   const client = new pg.Client({ connectionString: serverUrl });
   await client.connect();

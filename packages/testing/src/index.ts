@@ -1,6 +1,13 @@
 // For a server in the test's own process, with a clock that it can move, see `@tenure/server/testing`.
 export { TestClock } from "./clock.ts";
-export { DATABASES, type DatabaseKind, freshDatabase, scratchFolder, type TestDatabase } from "./databases.ts";
+export {
+  DATABASES,
+  type DatabaseKind,
+  freshDatabase,
+  HAS_POSTGRES,
+  scratchFolder,
+  type TestDatabase,
+} from "./databases.ts";
 export { freePort } from "./ports.ts";
 export { type PostgresServer, startPostgres } from "./postgres.ts";
 export { type Received, type Receiver, startReceiver } from "./receiver.ts";

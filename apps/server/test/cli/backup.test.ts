@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { freshDatabase, scratchFolder } from "@tenure/testing";
+import { freshDatabase, HAS_POSTGRES, scratchFolder } from "@tenure/testing";
 import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
 import { ADA, API_KEY, Client, testServer } from "../support/index.ts";
@@ -50,7 +50,7 @@ test("it overwrites nothing, and leaves nothing behind when it fails", async () 
   expect(readFileSync(join(cwd, "notes.txt"), "utf8")).toContain("These are notes");
 });
 
-test("on Postgres it points to pg_dump", async () => {
+test.runIf(HAS_POSTGRES)("on Postgres it points to pg_dump", async () => {
   const env = { DATABASE_URL: (await freshDatabase("postgres")).url };
   expect(await tenure(["backup", "copy.db"], { env })).toEqual(failure(/use pg_dump/));
 });

@@ -1,5 +1,5 @@
 import { appRouter } from "@tenure/api";
-import { openWatch, until } from "@tenure/testing";
+import { HAS_POSTGRES, openWatch, until } from "@tenure/testing";
 import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { Metrics } from "../../src/metrics.ts";
@@ -44,7 +44,7 @@ async function everyCall(server: TestServer) {
     });
 }
 
-describe.each(["down", "silent"] as const)("while Postgres is %s", (outage) => {
+describe.runIf(HAS_POSTGRES).each(["down", "silent"] as const)("while Postgres is %s", (outage) => {
   test("every route answers 503, touches no cookie, and works again with no restart", async () => {
     const gate = await gatedPostgres();
     const server = await webhookServer({ database: gate.database, background: true });
@@ -103,20 +103,23 @@ describe.each(["down", "silent"] as const)("while Postgres is %s", (outage) => {
   });
 });
 
-test("while another connection locks a session's row, checks go on and its revoke gets 503", async () => {
-  const server = await testServer({ database: "postgres" });
-  const ada = await vouch(server);
-  const locker = new pg.Client(server.database.url);
-  onTestFinished(() => locker.end());
-  await locker.connect();
-  await locker.query('BEGIN; SELECT 1 FROM "Session" FOR UPDATE');
+test.runIf(HAS_POSTGRES)(
+  "while another connection locks a session's row, checks go on and its revoke gets 503",
+  async () => {
+    const server = await testServer({ database: "postgres" });
+    const ada = await vouch(server);
+    const locker = new pg.Client(server.database.url);
+    onTestFinished(() => locker.end());
+    await locker.connect();
+    await locker.query('BEGIN; SELECT 1 FROM "Session" FOR UPDATE');
 
-  // More than there are connections for.
-  const revokes = Promise.all(Array.from({ length: 15 }, () => reasonOf(ada.trpc.auth.signOut.mutate())));
-  expect(await ada.trpc.session.get.query()).not.toBeNull();
-  expect(new Set(await revokes)).toEqual(new Set(["UNAVAILABLE"]));
+    // More than there are connections for.
+    const revokes = Promise.all(Array.from({ length: 15 }, () => reasonOf(ada.trpc.auth.signOut.mutate())));
+    expect(await ada.trpc.session.get.query()).not.toBeNull();
+    expect(new Set(await revokes)).toEqual(new Set(["UNAVAILABLE"]));
 
-  await locker.query("ROLLBACK");
-  await until("writes to work", async () => (await reasonOf(ada.trpc.auth.signOut.mutate())) === "no error");
-  expect(await ada.trpc.session.get.query()).toBeNull();
-});
+    await locker.query("ROLLBACK");
+    await until("writes to work", async () => (await reasonOf(ada.trpc.auth.signOut.mutate())) === "no error");
+    expect(await ada.trpc.session.get.query()).toBeNull();
+  },
+);

@@ -1,5 +1,5 @@
 import type { ServerResponse } from "node:http";
-import { DATABASES, until } from "@tenure/testing";
+import { DATABASES, HAS_POSTGRES, until } from "@tenure/testing";
 import { Webhook } from "standardwebhooks";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { allEvents, DAY, operator, subscribe, vouch } from "../support/operator.ts";
@@ -88,32 +88,34 @@ describe.each(DATABASES)("on %s", (database) => {
   });
 });
 
-test("two nodes share the outbox, and send each event once", async () => {
-  const a = await webhookServer({ database: "postgres" });
-  const b = await webhookServer({ database: a.database, clock: a.clock });
-  const hook = await subscribe(a);
-  for (let user = 0; user < 40; user++) await vouch(user % 2 ? a : b, `user-${user}`);
-  await Promise.all([deliver(a), deliver(b)]);
+describe.runIf(HAS_POSTGRES)("on two nodes", () => {
+  test("two nodes share the outbox, and send each event once", async () => {
+    const a = await webhookServer({ database: "postgres" });
+    const b = await webhookServer({ database: a.database, clock: a.clock });
+    const hook = await subscribe(a);
+    for (let user = 0; user < 40; user++) await vouch(user % 2 ? a : b, `user-${user}`);
+    await Promise.all([deliver(a), deliver(b)]);
 
-  const ids = hook.received.map(({ headers }) => headers["webhook-id"]);
-  expect(ids.sort()).toEqual((await allEvents(a)).map(({ id }) => id).sort());
-});
+    const ids = hook.received.map(({ headers }) => headers["webhook-id"]);
+    expect(ids.sort()).toEqual((await allEvents(a)).map(({ id }) => id).sort());
+  });
 
-test("what a stuck node has claimed is sent by another, and stays delivered when the first one fails", async () => {
-  const stuck = await webhookServer({ database: "postgres" });
-  const other = await webhookServer({ database: stuck.database, clock: stuck.clock });
-  const held: ServerResponse[] = [];
-  const hook = await subscribe(stuck, (response) => held.push(response));
-  await vouch(stuck);
-  await dispatch(stuck);
-  await until("the attempt", () => held.length === 1);
+  test("what a stuck node has claimed is sent by another, and stays delivered when the first one fails", async () => {
+    const stuck = await webhookServer({ database: "postgres" });
+    const other = await webhookServer({ database: stuck.database, clock: stuck.clock });
+    const held: ServerResponse[] = [];
+    const hook = await subscribe(stuck, (response) => held.push(response));
+    await vouch(stuck);
+    await dispatch(stuck);
+    await until("the attempt", () => held.length === 1);
 
-  hook.answer = 204;
-  await deliver(other);
-  expect(hook.received).toHaveLength(1);
-  other.clock.advance(15);
-  await deliver(other);
-  held[0]?.writeHead(500).end();
-  await stuck.tenure.courier.idle();
-  expect(await hook.deliveries()).toMatchObject([{ state: "delivered", lastStatus: 204 }]);
+    hook.answer = 204;
+    await deliver(other);
+    expect(hook.received).toHaveLength(1);
+    other.clock.advance(15);
+    await deliver(other);
+    held[0]?.writeHead(500).end();
+    await stuck.tenure.courier.idle();
+    expect(await hook.deliveries()).toMatchObject([{ state: "delivered", lastStatus: 204 }]);
+  });
 });

@@ -1,4 +1,4 @@
-import { DATABASES, until } from "@tenure/testing";
+import { DATABASES, HAS_POSTGRES, until } from "@tenure/testing";
 import { Webhook } from "standardwebhooks";
 import { describe, expect, test } from "vitest";
 import { SECRET } from "../support/index.ts";
@@ -53,13 +53,16 @@ describe.each(DATABASES)("on %s", (database) => {
   });
 });
 
-test("an endpoint made on the last old node of a rolling rotation outlives the old secret", async () => {
-  const old = await webhookServer({ database: "postgres", settings: { TENURE_SECRET: `${SECRET},${NEW_SECRET}` } });
-  const { database } = old;
-  await webhookServer({ database, background: true, settings: { TENURE_SECRET: `${NEW_SECRET},${SECRET}` } });
-  const { id } = await subscribe(old);
-  await old.close();
+test.runIf(HAS_POSTGRES)(
+  "an endpoint made on the last old node of a rolling rotation outlives the old secret",
+  async () => {
+    const old = await webhookServer({ database: "postgres", settings: { TENURE_SECRET: `${SECRET},${NEW_SECRET}` } });
+    const { database } = old;
+    await webhookServer({ database, background: true, settings: { TENURE_SECRET: `${NEW_SECRET},${SECRET}` } });
+    const { id } = await subscribe(old);
+    await old.close();
 
-  const last = await webhookServer({ database, settings: { TENURE_SECRET: NEW_SECRET } });
-  await until("it to be sealed anew", async () => (await operator(last).webhooks.test.mutate({ id })).delivered);
-});
+    const last = await webhookServer({ database, settings: { TENURE_SECRET: NEW_SECRET } });
+    await until("it to be sealed anew", async () => (await operator(last).webhooks.test.mutate({ id })).delivered);
+  },
+);
