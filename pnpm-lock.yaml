@@ -249,6 +249,9 @@ catalogs:
     jose:
       specifier: ^6.3.1
       version: 6.3.1
+    mmdb-lib:
+      specifier: ^3.0.3
+      version: 3.0.3
     p-limit:
       specifier: ^7.1.0
       version: 7.3.3
@@ -326,6 +329,9 @@ importers:
       jose:
         specifier: ^6.3.1
         version: 6.3.1
+      mmdb-lib:
+        specifier: ^3.0.3
+        version: 3.0.3
       p-limit:
         specifier: ^7.1.0
         version: 7.3.3
@@ -405,6 +411,9 @@ importers:
       jose:
         specifier: 'catalog:'
         version: 6.3.1
+      mmdb-lib:
+        specifier: 'catalog:'
+        version: 3.0.3
       pino:
         specifier: ^10.1.0
         version: 10.4.0
@@ -2937,6 +2946,10 @@ packages:
   mkdirp-classic@0.5.3:
     resolution: {integrity: sha512-gKLcREMhtuZRwRAfqP3RFW+TK4JqApVBtOIftVgjuABpAtpxhPGaDcfvbhNvD0B8iD1oUr/txX35NjcaY6Ns/A==}
 
+  mmdb-lib@3.0.3:
+    resolution: {integrity: sha512-xQPoBXcNjjHiOvOraFBKtA++uNWF6aCVHL9dRKFXEov8eI3QJwtgiw3qApsonFT5SpoqsEVISUTg3HIDs2DiXw==}
+    engines: {node: '>=10', npm: '>=6'}
+
   mysql2@3.24.4:
     resolution: {integrity: sha512-A2olluVlj0mvgyIRRISMEzXc51m+21mRtcMVjJyIpt2GG98+XrC9m9HzsqcMsX2LcnfccJvY5NB22g8fENBnOA==}
     engines: {node: '>= 8.0'}
@@ -5348,6 +5361,8 @@ snapshots:
   minipass@7.1.3: {}
 
   mkdirp-classic@0.5.3: {}
+
+  mmdb-lib@3.0.3: {}
 
   mysql2@3.24.4(@types/node@20.19.43):
     dependencies:

@@ -37,6 +37,7 @@ catalog:
   ipaddr.js: ^2.5.0
   iron-webcrypto: ^2.0.0
   jose: ^6.3.1
+  mmdb-lib: ^3.0.3
   p-limit: ^7.1.0
   pg: ^8.23.1
   prom-client: ^15.1.3
