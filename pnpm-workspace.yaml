@@ -38,6 +38,7 @@ catalog:
   iron-webcrypto: ^2.0.0
   jose: ^6.3.1
   mmdb-lib: ^3.0.3
+  otpauth: ^9.4.0
   p-limit: ^7.1.0
   pg: ^8.23.1
   prom-client: ^15.1.3
