@@ -57,6 +57,8 @@ function policyOf(publicUrl: string, secret: string): Policy {
     deviceBinding: false,
     freshAge: null,
     signUp: true,
+    passwordLogin: true,
+    oidc: null,
     rateLimits: null,
     retention: week,
     webhookAllowPrivate: false,

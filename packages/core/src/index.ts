@@ -11,6 +11,7 @@ export { isLoopbackHost, isPublicAddress, normalizeAddress, parseRange } from ".
 export { UNKNOWN_DEVICE } from "./network/device.ts";
 export { Origins } from "./network/origins.ts";
 export { headerOf, type Visit } from "./network/visit.ts";
+export { type AllowRule, parseAllowRule } from "./oidc/allow-list.ts";
 export * from "./policy.ts";
 export { type Caller, type Current, currentView, refusalError, refusalOfEnded } from "./sessions/checker.ts";
 export { barsUpstream, type SignInOptions, toEvict } from "./sessions/rules.ts";

@@ -1,4 +1,5 @@
 import type { SameSite } from "./model.ts";
+import type { AllowRule } from "./oidc/allow-list.ts";
 
 export interface Clock {
   /** Milliseconds since the epoch. */
@@ -20,6 +21,19 @@ export const DEFAULT_RATE_LIMITS = {
 } as const;
 
 export type LimitName = keyof typeof DEFAULT_RATE_LIMITS;
+
+/** The one OpenID provider that users may sign in at. */
+export interface OidcPolicy {
+  issuer: string;
+  clientId: string;
+  clientSecret: string;
+  scopes: readonly string[];
+  /** What the sign-in page calls the provider. */
+  name: string;
+  allow: readonly AllowRule[];
+  /** The absolute lifetime of these sessions, in seconds. */
+  maxLifetime: number;
+}
 
 /** Everything that an operator can choose about the rules. Durations are seconds. */
 export interface Policy {
@@ -51,6 +65,8 @@ export interface Policy {
   deviceBinding: boolean;
   freshAge: number | null;
   signUp: boolean;
+  passwordLogin: boolean;
+  oidc: OidcPolicy | null;
   /** `null` turns every limit off. */
   rateLimits: Readonly<Record<LimitName, number>> | null;
   retention: number;

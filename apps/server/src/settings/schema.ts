@@ -1,5 +1,6 @@
 import { DEFAULT_RATE_LIMITS, parseRange, SAME_SITES } from "@tenure/core";
 import { z } from "zod";
+import { oidcSettings } from "./oidc.ts";
 import { providerSettings } from "./providers.ts";
 import * as value from "./values.ts";
 
@@ -15,7 +16,6 @@ const cookieDomain = value.setting("a domain name, such as example.com", (text) 
   /^\.?([a-z\d]([a-z\d-]{0,61}[a-z\d])?(\.(?!$)|$))+$/i.test(text) ? text.toLowerCase() : undefined,
 );
 const sameSite = value.setting("strict or lax", (text) => SAME_SITES.find((mode) => mode === text.toLowerCase()));
-const appName = value.setting("a name of at most 100 characters", (text) => (text.length <= 100 ? text : undefined));
 const proxies = value.list("addresses or CIDRs, such as 10.0.0.0/8", (text) => parseRange(text) && text);
 
 /** Every setting, by its name in the environment. Defaults that depend on other settings are in `settings.ts`. */
@@ -33,7 +33,7 @@ export const settingsSchema = z.object({
   TENURE_COOKIE_DOMAIN: cookieDomain.optional(),
   TENURE_COOKIE_SAMESITE: sameSite.prefault("strict"),
   TENURE_SIGN_IN_URL: value.pageUrl.optional(),
-  TENURE_APP_NAME: appName.prefault("Tenure"),
+  TENURE_APP_NAME: value.label.prefault("Tenure"),
   TENURE_SHORT_TTL: value.duration.prefault("5m"),
   TENURE_SESSION_TTL: value.duration.prefault("7d"),
   TENURE_MAX_LIFETIME: value.duration.prefault("30d"),
@@ -44,12 +44,14 @@ export const settingsSchema = z.object({
   TENURE_DEVICE_BINDING: value.onOff.prefault("off"),
   TENURE_FRESH_AGE: value.durationOrOff.prefault("off"),
   TENURE_SIGNUP: value.onOff.optional(),
+  TENURE_PASSWORD_LOGIN: value.onOff.prefault("on"),
   TENURE_RATE_LIMITS: value.rateLimits.default(DEFAULT_RATE_LIMITS),
   TENURE_API_KEYS: value.secrets.default([]),
   TENURE_CHECK_KEYS: value.secrets.default([]),
   TENURE_RETENTION: value.duration.prefault("90d"),
   TENURE_WEBHOOK_ALLOW_PRIVATE: value.onOff.prefault("off"),
   ...providerSettings.shape,
+  ...oidcSettings.shape,
 });
 
 export type SettingValues = z.output<typeof settingsSchema>;

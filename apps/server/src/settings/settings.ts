@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { isLoopbackHost, type Policy } from "@tenure/core";
 import type { DatabaseTarget } from "@tenure/db";
 import { SettingError } from "./error.ts";
+import { oidcPolicyOf, oidcWarnings } from "./oidc.ts";
 import { checkProviderSettings, type ProviderSettings } from "./providers.ts";
 import { type SettingValues, settingsSchema } from "./schema.ts";
 import { loadSecretFile, secretFileIn } from "./secret-file.ts";
@@ -33,6 +34,8 @@ export function loadSettings(environment: Environment): Settings {
   }
   checkCookie(values, isHttps);
   checkProviderSettings(values);
+  const oidc = oidcPolicyOf(values);
+  const isLocal = isLoopbackHost(values.HOST) && isLoopbackHost(hostname);
 
   const database = databaseOf(values);
   const policy: Policy = {
@@ -56,12 +59,15 @@ export function loadSettings(environment: Environment): Settings {
     ipBinding: values.TENURE_IP_BINDING,
     deviceBinding: values.TENURE_DEVICE_BINDING,
     freshAge: values.TENURE_FRESH_AGE,
-    signUp: values.TENURE_SIGNUP ?? (isLoopbackHost(values.HOST) && isLoopbackHost(hostname)),
+    // With OpenID Connect on, open sign-up would get around its allow-list.
+    signUp: values.TENURE_PASSWORD_LOGIN && (values.TENURE_SIGNUP ?? (isLocal && !oidc)),
+    passwordLogin: values.TENURE_PASSWORD_LOGIN,
+    oidc,
     rateLimits: values.TENURE_RATE_LIMITS,
     retention: values.TENURE_RETENTION,
     webhookAllowPrivate: values.TENURE_WEBHOOK_ALLOW_PRIVATE,
   };
-  const warnings = [...misspelt(environment), ...warningsOf(policy)];
+  const warnings = [...misspelt(environment), ...warningsOf(policy), ...oidcWarnings(oidc, policy.signUp)];
   return { port: values.PORT, host: values.HOST, database, policy, providers: values, warnings };
 }
 

@@ -56,6 +56,11 @@ export const durationOrOff: Setting<number | null> = setting(`off, or ${A_DURATI
   readSwitch(text) === false ? null : readSeconds(text),
 );
 
+/** Text that the pages show. */
+export const label: Setting<string> = setting("a name of at most 100 characters", (text) =>
+  text.length <= 100 ? text : undefined,
+);
+
 export const onOff: Setting<boolean> = setting("on or off", readSwitch);
 
 export const ipBinding: Setting<Policy["ipBinding"]> = setting("off, exact or subnet", (text) =>

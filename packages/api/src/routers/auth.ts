@@ -2,8 +2,11 @@ import * as inputs from "../shapes/inputs.ts";
 import { open, router, signedIn } from "../trpc.ts";
 
 export const authRouter = router({
-  /** What a sign-in page must know: whether to offer sign-up, and where it may send people afterwards. */
-  options: open.query(({ ctx }) => ({ signUp: ctx.tenure.policy.signUp, origins: ctx.tenure.origins.list() })),
+  /** What a sign-in page must know: which ways in to offer, and where it may send people afterwards. */
+  options: open.query(({ ctx }) => {
+    const { signUp, passwordLogin, oidc } = ctx.tenure.policy;
+    return { signUp, passwordLogin, oidc: oidc && { name: oidc.name }, origins: ctx.tenure.origins.list() };
+  }),
 
   signUp: open
     .input(inputs.signUp)
