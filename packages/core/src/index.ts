@@ -9,7 +9,7 @@ export { newId, randomPart } from "./ids.ts";
 export * from "./model.ts";
 export { isLoopbackHost, isPublicAddress, normalizeAddress, parseRange } from "./network/address.ts";
 export { UNKNOWN_DEVICE } from "./network/device.ts";
-export { Origins } from "./network/origins.ts";
+export { crossSiteRefusal, isCrossOriginAction, isWrite, Origins } from "./network/origins.ts";
 export { headerOf, type Visit } from "./network/visit.ts";
 export { type AllowRule, parseAllowRule } from "./oidc/allow-list.ts";
 export * from "./policy.ts";

@@ -1,4 +1,4 @@
-import { headerOf, type Tenure, TenureError } from "@tenure/core";
+import { crossSiteRefusal, headerOf, isWrite, type Tenure } from "@tenure/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
 
 /** Gives an allowed origin its CORS headers, and throws for a write from any other. */
@@ -13,14 +13,8 @@ export function guardCrossSite(tenure: Tenure, { method, headers }: FastifyReque
   if (isWrite(method)) requireOwnSite(tenure, headers);
 }
 
-export function isWrite(method: string): boolean {
-  return method !== "GET" && method !== "HEAD" && method !== "OPTIONS";
-}
-
 export function requireOwnSite({ origins }: Tenure, headers: FastifyRequest["headers"]): void {
-  if (!origins.mayWrite(headers.origin, headerOf(headers, "sec-fetch-site"))) {
-    throw new TenureError("FORBIDDEN", "Cross-site request refused: its origin is not in TENURE_ALLOWED_ORIGINS");
-  }
+  if (!origins.mayWrite(headers.origin, headerOf(headers, "sec-fetch-site"))) throw crossSiteRefusal(headers.origin);
 }
 
 export function answerPreflight({ headers }: FastifyRequest, reply: FastifyReply): void {

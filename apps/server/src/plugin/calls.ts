@@ -1,8 +1,8 @@
 import { inputs, parseInput, toTrpcError } from "@tenure/api";
-import { currentView, type Tenure, TenureError, toTenureError, type Visit } from "@tenure/core";
+import { currentView, isWrite, type Tenure, TenureError, toTenureError, type Visit } from "@tenure/core";
 import type { FastifyRequest } from "fastify";
 import { contextOf, visitOf } from "../http/call.ts";
-import { isWrite, requireOwnSite } from "../http/cross-site.ts";
+import { requireOwnSite } from "../http/cross-site.ts";
 import { logFailure } from "../http/failure.ts";
 import { SessionError } from "./session-error.ts";
 import type { TenureCalls } from "./types.ts";

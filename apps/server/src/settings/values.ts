@@ -91,10 +91,22 @@ export const pageUrl: Setting<string> = setting("an http or https URL, such as h
   return url && !url.username && !url.password ? url.href : undefined;
 });
 
-export const origins: Setting<string[]> = list("origins, such as https://app.example.com", (text) => {
-  const url = readHttpUrl(text);
-  return url?.pathname === "/" && !url.hostname.includes("*") ? url.origin : undefined;
-});
+/** No page has an origin with one of these schemes, or else every such page shares the origin `null`. */
+const NOT_AN_APP = /^(https?|wss?|ftp|file|data|blob|about|javascript):/i;
+
+/** An app's web view or a browser extension has a scheme of its own, for which `URL.origin` is "null". */
+function readAppOrigin(text: string): string | undefined {
+  const [, origin] = /^([a-z][a-z\d+.-]*:\/\/[\w.-]+(?::\d+)?)\/?$/i.exec(text) ?? [];
+  return NOT_AN_APP.test(text) ? undefined : origin?.toLowerCase();
+}
+
+export const origins: Setting<string[]> = list(
+  "origins, such as https://app.example.com or capacitor://localhost",
+  (text) => {
+    const url = readHttpUrl(text);
+    return url?.pathname === "/" && !url.hostname.includes("*") ? url.origin : readAppOrigin(text);
+  },
+);
 
 function isLimitName(name: string): name is LimitName {
   return Object.hasOwn(DEFAULT_RATE_LIMITS, name);

@@ -6,7 +6,8 @@ import { describedApi } from "./described.ts";
 
 const APP = "https://app.example";
 const FOREIGN = "https://foreign.example";
-const server = serverForAll({ settings: { TENURE_ALLOWED_ORIGINS: APP } });
+const NATIVE_APPS = ["capacitor://localhost", "tauri://localhost", "app://.", "safari-web-extension://3F2A-B1"];
+const server = serverForAll({ settings: { TENURE_ALLOWED_ORIGINS: `${APP}, ${NATIVE_APPS.join("/, ")}` } });
 const api = describedApi(server);
 
 async function renewStatus(headers: Record<string, string>, on = server) {
@@ -49,18 +50,35 @@ test("a mutation cannot be made by a GET, which a link could send", async () => 
 });
 
 test("an origin must match whole", async () => {
-  const lookalikes = [
-    "null",
-    "",
-    "http://app.example",
-    `${APP}:8443`,
-    `${APP}.foreign.example`,
-    "https://sub.app.example",
-  ];
+  const lookalikes = ["", "http://app.example", `${APP}:8443`, `${APP}.foreign.example`, "https://sub.app.example"];
   for (const origin of [...lookalikes, "http://localhost:1", `${APP}, ${FOREIGN}`]) {
     expect(await renewStatus({ origin, "sec-fetch-site": "same-origin" }), origin).toBe(403);
   }
 });
+
+test("a page that hides its origin may write only if the browser says that it is Tenure's own", async () => {
+  expect(await renewStatus({ origin: "null", "sec-fetch-site": "same-origin" })).toBe(200);
+  expect(await renewStatus({ origin: "null" })).toBe(403);
+  for (const site of ["same-site", "cross-site", "none"]) {
+    expect(await renewStatus({ origin: "null", "sec-fetch-site": site }), site).toBe(403);
+  }
+});
+
+test.each(NATIVE_APPS)("an app at %s can be allowed, without allowing others of its scheme", async (origin) => {
+  const { client } = await vouch(server);
+  const reply = await client.call("POST /api/auth/renew", undefined, { origin, "sec-fetch-site": "cross-site" });
+  expect([reply.status, reply.headers.get("access-control-allow-origin")]).toEqual([200, origin]);
+  expect(await renewStatus({ origin: `${origin}x` })).toBe(403);
+});
+
+test.each(["/api/auth/logout", "/trpc/auth.signOut"])(
+  "a refusal at %s names the origin and both settings",
+  async (path) => {
+    const { body } = await server.client({ origin: FOREIGN }).call(`POST ${path}`);
+    for (const name of [FOREIGN, "TENURE_PUBLIC_URL", "TENURE_ALLOWED_ORIGINS"])
+      expect(body.error.message).toContain(name);
+  },
+);
 
 test("a write passes from an allowed origin, from any name of loopback, and from what is no browser", async () => {
   const { port } = new URL(server.url);
