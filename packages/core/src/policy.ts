@@ -22,6 +22,9 @@ export const DEFAULT_RATE_LIMITS = {
 
 export type LimitName = keyof typeof DEFAULT_RATE_LIMITS;
 
+export const LOCATION_HEADER_SOURCES = ["cloudflare", "cloudfront", "vercel"] as const;
+export type LocationHeaderSource = (typeof LOCATION_HEADER_SOURCES)[number];
+
 /** The one OpenID provider that users may sign in at. */
 export interface OidcPolicy {
   issuer: string;
@@ -63,6 +66,12 @@ export interface Policy {
   maxSessions: number;
   ipBinding: "off" | "exact" | "subnet";
   deviceBinding: boolean;
+  /** Whether browsers are offered Device Bound Session Credentials, and bound sessions need a proof cookie. */
+  dbsc: boolean;
+  /** How long a proof cookie lasts. */
+  dbscTtl: number;
+  /** Whose headers give the visitor's location, when a trusted proxy passes them on. */
+  locationHeaders: LocationHeaderSource | null;
   freshAge: number | null;
   signUp: boolean;
   passwordLogin: boolean;

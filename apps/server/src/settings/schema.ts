@@ -1,5 +1,7 @@
 import { DEFAULT_RATE_LIMITS, parseRange, SAME_SITES } from "@tenure/core";
 import { z } from "zod";
+import { dbscSettings } from "./dbsc.ts";
+import { locationSettings } from "./location.ts";
 import { oidcSettings } from "./oidc.ts";
 import { providerSettings } from "./providers.ts";
 import * as value from "./values.ts";
@@ -52,6 +54,8 @@ export const settingsSchema = z.object({
   TENURE_WEBHOOK_ALLOW_PRIVATE: value.onOff.prefault("off"),
   ...providerSettings.shape,
   ...oidcSettings.shape,
+  ...dbscSettings.shape,
+  ...locationSettings.shape,
 });
 
 export type SettingValues = z.output<typeof settingsSchema>;

@@ -2,7 +2,9 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isLoopbackHost, type Policy } from "@tenure/core";
 import type { DatabaseTarget } from "@tenure/db";
+import { checkDbsc, dbscWarnings } from "./dbsc.ts";
 import { SettingError } from "./error.ts";
+import { locationWarnings } from "./location.ts";
 import { oidcPolicyOf, oidcWarnings } from "./oidc.ts";
 import { checkProviderSettings, type ProviderSettings } from "./providers.ts";
 import { type SettingValues, settingsSchema } from "./schema.ts";
@@ -16,6 +18,8 @@ export interface Settings {
   database: DatabaseTarget;
   policy: Policy;
   providers: ProviderSettings;
+  /** The path of the location file, if there is one. */
+  geoipFile: string | null;
   /** What is allowed but probably a mistake. */
   warnings: string[];
 }
@@ -33,6 +37,7 @@ export function loadSettings(environment: Environment): Settings {
     );
   }
   checkCookie(values, isHttps);
+  checkDbsc(values, isHttps);
   checkProviderSettings(values);
   const oidc = oidcPolicyOf(values);
   const isLocal = isLoopbackHost(values.HOST) && isLoopbackHost(hostname);
@@ -58,6 +63,9 @@ export function loadSettings(environment: Environment): Settings {
     maxSessions: values.TENURE_MAX_SESSIONS,
     ipBinding: values.TENURE_IP_BINDING,
     deviceBinding: values.TENURE_DEVICE_BINDING,
+    dbsc: values.TENURE_DBSC,
+    dbscTtl: values.TENURE_DBSC_TTL,
+    locationHeaders: values.TENURE_LOCATION_HEADERS ?? null,
     freshAge: values.TENURE_FRESH_AGE,
     // With OpenID Connect on, open sign-up would get around its allow-list.
     signUp: values.TENURE_PASSWORD_LOGIN && (values.TENURE_SIGNUP ?? (isLocal && !oidc)),
@@ -67,8 +75,15 @@ export function loadSettings(environment: Environment): Settings {
     retention: values.TENURE_RETENTION,
     webhookAllowPrivate: values.TENURE_WEBHOOK_ALLOW_PRIVATE,
   };
-  const warnings = [...misspelt(environment), ...warningsOf(policy), ...oidcWarnings(oidc, policy.signUp)];
-  return { port: values.PORT, host: values.HOST, database, policy, providers: values, warnings };
+  const warnings = [
+    ...misspelt(environment),
+    ...warningsOf(policy),
+    ...dbscWarnings(policy),
+    ...locationWarnings(policy),
+    ...oidcWarnings(oidc, policy.signUp),
+  ];
+  const geoipFile = values.TENURE_GEOIP_FILE ? resolve(values.TENURE_GEOIP_FILE) : null;
+  return { port: values.PORT, host: values.HOST, database, policy, providers: values, geoipFile, warnings };
 }
 
 /** For work that needs the database alone. It asks for no secret, and makes no file. */
