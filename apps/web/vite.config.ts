@@ -10,6 +10,8 @@ export default defineConfig({
   // Relative, so that one build serves under any base path: the server puts that in the page's <base>.
   base: "./",
   plugins: [react()],
+  // The oldest browsers that docs/reference/client.md promises.
+  build: { target: ["chrome111", "edge111", "firefox121", "safari16.4", "ios16.4"] },
   server: {
     host: "localhost",
     port: 5173,

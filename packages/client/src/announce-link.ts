@@ -4,7 +4,7 @@ import { tap } from "@trpc/server/observable";
 import { isRefusal, signOutReasonOf } from "./failure.ts";
 import type { Tabs } from "./tabs.ts";
 
-const SWAPS = new Set(["auth.signUp", "auth.signIn", "auth.exchange", "auth.changePassword"]);
+const SWAPS = new Set(["auth.signUp", "auth.signIn", "auth.exchange", "auth.changePassword", "auth.totp.confirm"]);
 const CHANGES = new Set(["session.renew", "session.revoke", "session.revokeAll"]);
 
 /** Tells the watchers in every tab what a call did to the session, so that an application never has to. */

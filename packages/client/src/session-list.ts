@@ -1,7 +1,7 @@
 import { backoff } from "./backoff.ts";
 import { failureOf, isRefusal } from "./failure.ts";
 import type { Session } from "./types.ts";
-import { isVisible, onPageEvent } from "./watcher/page.ts";
+import { isHidden, onPageEvent } from "./watcher/page.ts";
 import type { SessionWatcher } from "./watcher/watcher.ts";
 
 export interface SessionListState {
@@ -112,7 +112,7 @@ export class SessionList {
   private loadIn(wait: number): void {
     clearTimeout(this.timer);
     if (!this.ownerId) return;
-    this.timer = setTimeout(() => (this.state.isLoading || isVisible()) && this.load(), Math.max(wait, 0));
+    this.timer = setTimeout(() => (this.state.isLoading || !isHidden()) && this.load(), Math.max(wait, 0));
   }
 
   private publish(state: SessionListState): void {

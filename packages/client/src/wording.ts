@@ -15,7 +15,7 @@ const SIGN_OUT_MESSAGES: Record<SignOutReason, string> = {
   binding_mismatch: "Your network or browser changed since you signed in.",
 };
 
-const UNITS: [Intl.RelativeTimeFormatUnit, number][] = [
+const UNITS: [name: string, seconds: number][] = [
   ["year", 365 * 86_400],
   ["day", 86_400],
   ["hour", 3_600],
@@ -39,7 +39,10 @@ export function relativeTime(time: string, now: number, tense: "past" | "future"
   const seconds = (sign * (Date.parse(time) - now)) / 1000;
   const unit = seconds >= 60 && UNITS.find(([, size]) => seconds >= size * 0.98);
   if (!unit) return tense === "past" ? "just now" : "in under a minute";
-  return new Intl.RelativeTimeFormat("en").format(sign * Math.round(seconds / unit[1]), unit[0]);
+  // React Native has no `Intl.RelativeTimeFormat`.
+  const count = Math.round(seconds / unit[1]);
+  const span = `${count} ${unit[0]}${count === 1 ? "" : "s"}`;
+  return tense === "past" ? `${span} ago` : `in ${span}`;
 }
 
 /** "4:07" */

@@ -5,5 +5,5 @@ export function signInPath({ again = false } = {}): string {
   const here = location.pathname + location.search + location.hash;
   const query = new URLSearchParams(again ? { again: "1" } : {});
   if (here !== BASE_PATH && here !== `${BASE_PATH}/`) query.set("next", here);
-  return `/sign-in${query.size > 0 ? `?${query}` : ""}`;
+  return `/sign-in${String(query) ? `?${query}` : ""}`;
 }

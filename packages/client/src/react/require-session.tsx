@@ -14,7 +14,11 @@ export interface RequireSessionProps {
   loading?: ReactNode;
 }
 
-/** Shows its children to someone who is signed in. An outage never counts as signed out. */
+/**
+ * Shows its children to someone who is signed in. An outage never counts as signed out.
+ *
+ * It protects nothing on the server. Children that a server renders are still sent to a visitor who is signed out.
+ */
 export function RequireSession({ children, fallback, signInUrl, loading }: RequireSessionProps): ReactNode {
   useStyles();
   const state = useSession();

@@ -17,6 +17,19 @@ const CSS = `
   font-size: 0.875rem;
   line-height: 1.45;
 }
+/* Safari before 17.5 lacks light-dark(). Canvas and CanvasText follow the color scheme there too. */
+@supports not (color: light-dark(#fff, #000)) {
+  .tenure {
+    --_surface: var(--tenure-surface, Canvas);
+    --_subtle: var(--tenure-subtle, color-mix(in srgb, CanvasText 6%, Canvas));
+    --_border: var(--tenure-border, color-mix(in srgb, CanvasText 14%, Canvas));
+    --_text: var(--tenure-text, CanvasText);
+    --_muted: var(--tenure-muted, color-mix(in srgb, CanvasText 66%, Canvas));
+    --_accent: var(--tenure-accent, color-mix(in srgb, CanvasText 35%, #12a583));
+    --_on-accent: var(--tenure-on-accent, Canvas);
+    --_danger: var(--tenure-danger, color-mix(in srgb, CanvasText 30%, #ff392d));
+  }
+}
 .tenure, .tenure * { box-sizing: border-box; }
 .tenure :where(p, h2, ul, dl, dd) { margin: 0; padding: 0; }
 .tenure :focus-visible { outline: 2px solid var(--_accent); outline-offset: 2px; }

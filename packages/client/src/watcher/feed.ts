@@ -1,5 +1,6 @@
 import { backoff } from "../backoff.ts";
 import { isRefusal } from "../failure.ts";
+import { canStream } from "../stream-link.ts";
 import type { Tabs } from "../tabs.ts";
 import type { TenureClient } from "../types.ts";
 
@@ -25,7 +26,7 @@ export class Feed {
     this.failures = 0;
     this.close();
     this.setPolling(sessionId !== null);
-    if (sessionId !== null) this.open();
+    if (sessionId !== null && canStream()) this.open();
   }
 
   private open(): void {

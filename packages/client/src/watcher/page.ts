@@ -11,6 +11,11 @@ export function isVisible(): boolean {
   return typeof document !== "undefined" && document.visibilityState === "visible";
 }
 
+/** Not the opposite of `isVisible`: a React Native app has no page, so it is neither visible nor hidden. */
+export function isHidden(): boolean {
+  return typeof document !== "undefined" && !isVisible();
+}
+
 /** Listens on the window, which also sees the document's events on their way down. */
 export function onPageEvent(types: string[], listener: (event: Event) => void): () => void {
   if (typeof document === "undefined") return () => {};
