@@ -1,12 +1,13 @@
 import { RequireSession, SessionExpiryDialog, useSession } from "@tenure/client/react";
 import type { ReactElement } from "react";
-import { Redirect, Route, Switch } from "wouter";
+import { Route, Switch } from "wouter";
 import { AdminOnly } from "./admin/admin-only.tsx";
 import { OverviewPage } from "./admin/overview-page.tsx";
 import { UserPage } from "./admin/user-page.tsx";
 import { UsersPage } from "./admin/users-page.tsx";
 import { WebhookPage } from "./admin/webhook-page.tsx";
 import { WebhooksPage } from "./admin/webhooks-page.tsx";
+import { OptionsProvider } from "./options.tsx";
 import { AccountPage } from "./pages/account-page.tsx";
 import { ActivityPage } from "./pages/activity-page.tsx";
 import { DevicesPage } from "./pages/devices-page.tsx";
@@ -14,22 +15,24 @@ import { NotFoundPage } from "./pages/not-found-page.tsx";
 import { Queries } from "./queries.tsx";
 import { Shell } from "./shell/shell.tsx";
 import { EntryPage } from "./sign-in/entry-page.tsx";
-import { signInPath } from "./sign-in/sign-in-path.ts";
+import { SignedOut, useForgottenTrips } from "./sign-in/signed-out.tsx";
 
 export function App(): ReactElement {
   return (
     <Queries>
-      <Switch>
-        <Route path="/sign-in">
-          <EntryPage mode="sign-in" />
-        </Route>
-        <Route path="/sign-up">
-          <EntryPage mode="sign-up" />
-        </Route>
-        <Route>
-          <Gate />
-        </Route>
-      </Switch>
+      <OptionsProvider>
+        <Switch>
+          <Route path="/sign-in">
+            <EntryPage mode="sign-in" />
+          </Route>
+          <Route path="/sign-up">
+            <EntryPage mode="sign-up" />
+          </Route>
+          <Route>
+            <Gate />
+          </Route>
+        </Switch>
+      </OptionsProvider>
       <SessionExpiryDialog />
     </Queries>
   );
@@ -37,20 +40,18 @@ export function App(): ReactElement {
 
 function Gate(): ReactElement {
   const { status, user } = useSession();
+  useForgottenTrips(user !== null);
   // Until the shell is there, its waiting and unreachable states are the page.
   if (status === "loading") {
     return (
       <main className="entry">
-        <h1 className="unseen">Tenure</h1>
+        <h1 className="unseen">Your account</h1>
         <RequireSession />
       </main>
     );
   }
   return (
-    <RequireSession
-      // Whoever signs in after a deliberate sign-out may be someone else, and starts at the beginning.
-      fallback={(reason) => <Redirect to={reason === "signed_out" ? "/sign-in" : signInPath()} replace />}
-    >
+    <RequireSession fallback={(reason) => <SignedOut reason={reason} />}>
       {/* Keyed, so that nothing read or typed by one user is there for the next. */}
       <Queries key={user?.id}>
         <Shell>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { destinationOf, ownPathOf, readRequest } from "../src/sign-in/request.ts";
+import { applicationSignInUrl, destinationOf, ownPathOf, readRequest } from "../src/sign-in/request.ts";
 
 const HOME = "https://auth.example/tenure/";
 const read = (address: string) => readRequest(new URL(`sign-in${address}`, HOME));
@@ -44,4 +44,12 @@ test.for([
   ["/account", null],
 ] as const)("%s is the app's own %s", ([path, own]) => {
   expect(ownPathOf(new URL(path, HOME), HOME)).toBe(own);
+});
+
+test.for([
+  ["https://auth.example/login", "https://auth.example/tenure/account?a=1#b", "/tenure/account?a=1#b"],
+  ["https://auth.example/login?next=/old", "https://auth.example//other.example", "/other.example"],
+  ["https://app.example/login?lang=en", "https://auth.example/tenure/", "https://auth.example/tenure/"],
+] as const)("the application's page at %s is told to come back to %s as %s", ([signInUrl, here, next]) => {
+  expect(applicationSignInUrl(signInUrl, new URL(here)).searchParams.getAll("next")).toEqual([next]);
 });

@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useEffect } from "react";
 import { Link } from "wouter";
+import { useAppName } from "../options.tsx";
 import { Icon } from "./icon.tsx";
 
 interface PageProps {
@@ -11,9 +12,10 @@ interface PageProps {
 }
 
 export function useTitle(title: string): void {
+  const appName = useAppName();
   useEffect(() => {
-    document.title = `${title} · Tenure`;
-  }, [title]);
+    document.title = appName ? `${title} · ${appName}` : title;
+  }, [title, appName]);
 }
 
 export function Page({ title, lead, back, actions, children }: PageProps): ReactElement {

@@ -3,25 +3,29 @@ const PERIOD = 15_000;
 /** A link from another site takes one trip through the sign-in page to bring the cookie along. A third is a loop. */
 const ALLOWED = 2;
 
-function recentTrips(destination: URL): number[] {
+function recentTrips(place: string): number[] {
   try {
     const [href, ...times] = (sessionStorage.getItem(KEY) ?? "").split(" ");
-    return href === destination.href ? times.map(Number).filter((time) => Math.abs(Date.now() - time) < PERIOD) : [];
+    return href === place ? times.map(Number).filter((time) => Math.abs(Date.now() - time) < PERIOD) : [];
   } catch {
     // Storage is blocked only where cookies are, and then nobody is signed in to be sent on.
     return [];
   }
 }
 
-/** Whether this destination keeps sending the visitor back here, although they are signed in. */
-export function isBouncing(destination: URL): boolean {
-  return recentTrips(destination).length >= ALLOWED;
+/** Whether the page at this address keeps sending the visitor back here. */
+export function isBouncing(place: string): boolean {
+  return recentTrips(place).length >= ALLOWED;
 }
 
-export function noteTrip(destination: URL): void {
+export function noteTrip(place: string): void {
   try {
-    sessionStorage.setItem(KEY, [destination.href, ...recentTrips(destination), Date.now()].join(" "));
+    sessionStorage.setItem(KEY, [place, ...recentTrips(place), Date.now()].join(" "));
   } catch {
     // Full storage must not keep anyone from going on.
   }
+}
+
+export function forgetTrips(place: string): void {
+  if (recentTrips(place).length > 0) sessionStorage.removeItem(KEY);
 }

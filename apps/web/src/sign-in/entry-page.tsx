@@ -1,11 +1,11 @@
-import { useQuery } from "@tanstack/react-query";
 import { type Session, signOutMessage } from "@tenure/client";
 import { useSession } from "@tenure/client/react";
 import { type ReactElement, useState } from "react";
 import { Link, useSearch } from "wouter";
+import { useOptions } from "../options.tsx";
 import { Notice } from "../parts/notice.tsx";
 import { Failed, Loading } from "../parts/states.tsx";
-import { tenure } from "../tenure.ts";
+import { ApplicationLink } from "./application-link.tsx";
 import { EntryCard } from "./entry-card.tsx";
 import { EntryForm, type Mode } from "./entry-form.tsx";
 import { Onward } from "./onward.tsx";
@@ -18,7 +18,7 @@ export function EntryPage({ mode }: { mode: Mode }): ReactElement {
   useSearch();
   const request = readRequest(location);
   const { status, session, user, reason, error } = useSession();
-  const options = useQuery({ queryKey: ["options"], queryFn: () => tenure.auth.options.query() });
+  const options = useOptions();
 
   // The session that the visitor came with. Any other was made since, here or in another tab, and is good enough.
   const [first, setFirst] = useState<Session | null>();
@@ -48,7 +48,7 @@ export function EntryPage({ mode }: { mode: Mode }): ReactElement {
         title="Confirm it’s you"
         lead={
           request.again
-            ? "Signing out other devices needs a recent sign-in."
+            ? "What you are about to do needs a recent sign-in."
             : `Your session lasts only minutes. Sign in again to stay signed in to ${destination.host}.`
         }
         footer={
@@ -63,6 +63,7 @@ export function EntryPage({ mode }: { mode: Mode }): ReactElement {
         ) : (
           <p className="muted">Sign in again in the application that brought you here, then come back.</p>
         )}
+        {!hasPassword && <ApplicationLink destination={destination} />}
       </EntryCard>
     );
   }
@@ -89,6 +90,7 @@ export function EntryPage({ mode }: { mode: Mode }): ReactElement {
     >
       {offline || (reason && <Notice tone="info">{signOutMessage(reason)}</Notice>)}
       <EntryForm key={mode} mode={mode} remember={request.remember} />
+      <ApplicationLink destination={destination} />
     </EntryCard>
   );
 }

@@ -1,9 +1,9 @@
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import type { ReactElement } from "react";
 import { Link, Redirect } from "wouter";
 import { Loading } from "../parts/states.tsx";
-import { isBouncing, noteTrip } from "./bounces.ts";
 import { EntryCard } from "./entry-card.tsx";
 import { ownPathOf } from "./request.ts";
+import { useDeparture } from "./use-departure.ts";
 
 /** Sends someone who is signed in on to where they were going. */
 export function Onward({ destination }: { destination: URL }): ReactElement {
@@ -12,15 +12,7 @@ export function Onward({ destination }: { destination: URL }): ReactElement {
 }
 
 function Leave({ destination }: { destination: URL }): ReactElement {
-  const [isStuck] = useState(() => isBouncing(destination));
-  const hasLeft = useRef(false);
-
-  useEffect(() => {
-    if (isStuck || hasLeft.current) return;
-    hasLeft.current = true;
-    noteTrip(destination);
-    location.replace(destination);
-  }, [isStuck, destination]);
+  const isStuck = useDeparture(destination);
 
   if (!isStuck) {
     return (

@@ -39,5 +39,14 @@ export function destinationOf(next: string | null, home: string, origins: string
 export function ownPathOf(url: URL, home: string): string | null {
   if (!url.href.startsWith(home)) return null;
   const path = url.href.slice(home.length - 1);
-  return /^\/(activity|account|admin(\/(users|webhooks)(\/[\w-]+)?)?)?([?#]|$)/.test(path) ? path : null;
+  return /^\/(activity|account|admin(\/(users|webhooks|logs)(\/[\w-]+)?)?)?([?#]|$)/.test(path) ? path : null;
+}
+
+/** The application's own sign-in page, set to lead to `next`. That is a path, unless the two origins differ. */
+export function applicationSignInUrl(signInUrl: string, next: URL): URL {
+  const url = new URL(signInUrl);
+  // A path that starts with two slashes would be read as another host.
+  const path = next.pathname.replace(/^\/+/, "/") + next.search + next.hash;
+  url.searchParams.set("next", url.origin === next.origin ? path : next.href);
+  return url;
 }

@@ -4,8 +4,9 @@ import { open, router, signedIn } from "../trpc.ts";
 export const authRouter = router({
   /** What a sign-in page must know: which ways in to offer, and where it may send people afterwards. */
   options: open.query(({ ctx }) => {
-    const { signUp, passwordLogin, oidc } = ctx.tenure.policy;
-    return { signUp, passwordLogin, oidc: oidc && { name: oidc.name }, origins: ctx.tenure.origins.list() };
+    const { appName, signInUrl, signUp, passwordLogin, oidc } = ctx.tenure.policy;
+    const origins = ctx.tenure.origins.list();
+    return { appName, signInUrl, signUp, passwordLogin, oidc: oidc && { name: oidc.name }, origins };
   }),
 
   signUp: open
