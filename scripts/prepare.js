@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 
-const LEFT_BEHIND = new Set(["node_modules", "dist", "data", ".git", ".turbo", ".env"]);
+const LEFT_BEHIND = new Set(["node_modules", "dist", "data", ".git", ".turbo", ".cache", ".env"]);
 
 // pnpm runs `prepare` at each install in a checkout. npm runs it twice for a git URL, and again after `prepack`.
 const isNpm = process.env.npm_config_user_agent?.startsWith("npm/");

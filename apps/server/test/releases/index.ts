@@ -1,0 +1,2 @@
+export { frozenReleases } from "./frozen.ts";
+export { startProviders } from "./stand-in.ts";
