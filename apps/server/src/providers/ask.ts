@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { unavailable } from "./failures.ts";
 
 /** With the wait for a key set's turn, this stays under the five seconds in which an outage must be reported. */
-const TIMEOUT = 3_500;
+const PROVIDER_TIMEOUT = 3_500;
 const MAX_ANSWER = 1024 * 1024;
 
 interface Answer<Body> {
@@ -10,9 +10,21 @@ interface Answer<Body> {
   setCookie: string[];
 }
 
+export interface Question {
+  cookie?: string;
+  /** Questions that follow one another share a deadline, so that their waits do not add up. */
+  deadline?: AbortSignal;
+  /** Statuses that mean "there is none". They are read as the body `null`. */
+  nullOn?: readonly number[];
+}
+
+export function newDeadline(): AbortSignal {
+  return AbortSignal.timeout(PROVIDER_TIMEOUT);
+}
+
 /** Gets JSON from a provider. Anything but a prompt 200 of the right shape is `UNAVAILABLE`. */
-export async function ask<Body>(url: string, shape: z.ZodType<Body>, cookie?: string): Promise<Answer<Body>> {
-  const { body, setCookie } = await get(url, cookie);
+export async function ask<Body>(url: string, shape: z.ZodType<Body>, question: Question = {}): Promise<Answer<Body>> {
+  const { body, setCookie } = await get(url, question);
   try {
     return { body: shape.parse(JSON.parse(body)), setCookie };
   } catch {
@@ -20,8 +32,8 @@ export async function ask<Body>(url: string, shape: z.ZodType<Body>, cookie?: st
   }
 }
 
-async function get(url: string, cookie: string | undefined): Promise<Answer<string>> {
-  const signal = AbortSignal.timeout(TIMEOUT);
+async function get(url: string, question: Question): Promise<Answer<string>> {
+  const { cookie, deadline: signal = newDeadline(), nullOn } = question;
   const lost = (error: unknown): never => {
     throw unavailable(url, signal.aborted ? "did not answer in time" : `failed: ${codeOf(error)}`);
   };
@@ -30,6 +42,7 @@ async function get(url: string, cookie: string | undefined): Promise<Answer<stri
   const response = await fetch(url, { headers, signal, redirect: "manual" }).catch(lost);
   if (response.status !== 200) {
     await response.body?.cancel().catch(lost);
+    if (nullOn?.includes(response.status)) return { body: "null", setCookie: [] };
     throw unavailable(url, `answered ${response.status}`);
   }
   const body = await readBounded(response).catch(lost);

@@ -12,7 +12,7 @@ import { Webhook } from "standardwebhooks";
 import { type Candidate, candidatesOf, firstAccepted } from "./candidates.ts";
 import { badSignature, refused } from "./failures.ts";
 import { KeySet } from "./key-set.ts";
-import { fieldsOf, loginOf } from "./login.ts";
+import { actorIdOf, fieldsOf, loginOf } from "./login.ts";
 import { noticeOf } from "./notice.ts";
 
 interface Options {
@@ -45,6 +45,8 @@ export function clerk({ issuer, webhookSecret, origins, clock }: Options): Login
       role,
       mfaEnabled,
       organization: organizationOf(claims),
+      signedInAt: signedInAtOf(claims),
+      actorId: actorIdOf(claims.act),
     });
   }
 
@@ -53,6 +55,13 @@ export function clerk({ issuer, webhookSecret, origins, clock }: Options): Login
     verify: (offer) => firstAccepted(candidatesOf(offer, cookieNamesOf(offer)), verify),
     readWebhook: webhookSecret === undefined ? undefined : webhookReader(new Webhook(webhookSecret)),
   };
+}
+
+/** The token says how many whole minutes before its `iat` the user's first factor was verified. */
+function signedInAtOf({ iat, fva }: Record<string, unknown>): number | undefined {
+  const minutes: unknown = Array.isArray(fva) ? fva[0] : undefined;
+  if (typeof iat !== "number" || typeof minutes !== "number" || minutes < 0) return undefined;
+  return Math.round((iat - minutes * 60) * 1000);
 }
 
 /** Each Clerk instance adds a suffix of its own. */

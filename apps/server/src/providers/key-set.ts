@@ -1,6 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Clock, TenureError } from "@tenure/core";
-import { createLocalJWKSet, errors, type JWTPayload, type JWTVerifyGetKey, jwtVerify } from "jose";
+import {
+  createLocalJWKSet,
+  errors,
+  type JWTPayload,
+  type JWTVerifyGetKey,
+  type JWTVerifyOptions,
+  jwtVerify,
+} from "jose";
 import { z } from "zod";
 import { ask } from "./ask.ts";
 import { refused, unavailable } from "./failures.ts";
@@ -28,14 +35,15 @@ export class KeySet {
     private readonly clock: Clock,
   ) {}
 
-  /** The claims of a token that one of the keys signed, and that is in date. */
-  async verify(token: string): Promise<JWTPayload> {
+  /** The claims of a token that one of the keys signed, and that is in date. `checks` replace the usual ones. */
+  async verify(token: string, checks: JWTVerifyOptions = {}): Promise<JWTPayload> {
     try {
       const { payload } = await jwtVerify(token, this.find, {
         algorithms: ["RS256"],
         requiredClaims: ["exp"],
         currentDate: new Date(this.clock.now()),
         clockTolerance: CLOCK_TOLERANCE,
+        ...checks,
       });
       return payload;
     } catch (error) {

@@ -4,14 +4,18 @@ import { z } from "zod";
 import { refused } from "./failures.ts";
 
 /** What a provider says of a sign-in. Applications can put anything in these claims. */
-interface Claims {
+export interface Claims {
   sessionId: unknown;
   userId: unknown;
   email?: unknown;
   name?: unknown;
   role?: unknown;
   mfaEnabled?: unknown;
-  organization?: { id: unknown; name?: unknown; role: unknown };
+  organization?: { id: unknown; name?: unknown; role: unknown } | undefined;
+  /** When the user signed in at the provider, in milliseconds since the epoch. */
+  signedInAt?: number | undefined;
+  /** Who is acting as the user. For an ordinary sign-in it is left out, or `null`. */
+  actorId?: unknown;
 }
 
 const { externalId, email, name, role } = inputs.profile.shape;
@@ -31,6 +35,8 @@ export function loginOf(claims: Claims): UpstreamLogin {
   if (!sessionId || !userId) throw refused("The provider's credential does not name a usable user id and session id");
   return {
     sessionId,
+    ...(claims.signedInAt !== undefined && claims.signedInAt > 0 && { authenticatedAt: claims.signedInAt }),
+    ...(claims.actorId !== undefined && claims.actorId !== null && { actor: actorOf(claims.actorId) }),
     profile: {
       externalId: userId,
       email: claims.email === undefined ? undefined : (email.safeParse(claims.email).data ?? null),
@@ -41,6 +47,23 @@ export function loginOf(claims: Claims): UpstreamLogin {
       organizations: organizationsOf(claims),
     },
   };
+}
+
+/** A claim that counts seconds since the epoch, such as `auth_time`, in milliseconds. */
+export function millisecondsOf(claim: unknown): number | undefined {
+  return typeof claim === "number" && claim > 0 ? Math.round(claim * 1000) : undefined;
+}
+
+/** Who the `act` claim of RFC 8693 names. A claim that names nobody is passed on as it is, for `loginOf` to refuse. */
+export function actorIdOf(act: unknown): unknown {
+  return fieldsOf(act).sub ?? act;
+}
+
+/** An impersonation that cannot be marked as one is refused, because it must never pass for the user's own sign-in. */
+function actorOf(claim: unknown): { id: string; name: null } {
+  const id = providerId.safeParse(claim).data;
+  if (!id) throw refused("The provider's session is an impersonation, but it does not say by whom");
+  return { id, name: null };
 }
 
 /** A claim that should be an object, as one. */

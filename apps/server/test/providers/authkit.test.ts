@@ -1,5 +1,6 @@
 import { DATABASES, type DatabaseKind } from "@tenure/testing";
 import { WorkOS } from "@workos-inc/node";
+import { createCookieSessionStorage } from "react-router";
 import { describe, expect, test } from "vitest";
 import { ADA, testServer } from "../support/index.ts";
 import { exchange, standing } from "./support/exchange.ts";
@@ -82,6 +83,25 @@ test("a cookie that the SDK sealed and accepts is exchanged, with its user, orga
       },
     });
   }
+});
+
+test.each(["wos-session", "acme-session"])("the cookie %s is read as React Router writes it", async (name) => {
+  const { server, seal, token, offer } = await withAuthKit("sqlite", { TENURE_AUTHKIT_COOKIE: name });
+  // These are the calls with which @workos-inc/authkit-react-router stores its seal.
+  async function cookieOf(sealed: string) {
+    const storage = createCookieSessionStorage({ cookie: { name, secrets: [PASSWORD] } });
+    const session = await storage.getSession();
+    session.set("jwt", sealed);
+    return (await storage.commitSession(session)).split(";")[0];
+  }
+
+  const cookie = await cookieOf(await seal(await token()));
+  expect((await exchange(server.client({ cookie }), "authkit")).user).toMatchObject({ email: ADA.email });
+  const value = cookie.slice(name.length + 1);
+  for (const credential of [value, decodeURIComponent(value)]) expect((await offer(credential)).outcome).toBe("ok");
+
+  const foreign = await cookieOf(await seal(await token(), "another application's cookie password"));
+  expect((await exchange(server.client({ cookie: foreign }), "authkit")).outcome).toBe("INVALID_CREDENTIALS");
 });
 
 test("a bare token keeps the email and name, and takes away a role that is gone", async () => {

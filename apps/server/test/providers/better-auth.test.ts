@@ -1,47 +1,13 @@
-import { DATABASES, type DatabaseKind } from "@tenure/testing";
-import { betterAuth } from "better-auth";
-import { getMigrations } from "better-auth/db/migration";
-import { admin } from "better-auth/plugins";
-import Database from "better-sqlite3";
+import { DATABASES } from "@tenure/testing";
 import { expect, test } from "vitest";
-import { ADA, type Client, testServer } from "../support/index.ts";
-import { documentedHooks } from "./support/documented-hooks.ts";
+import { ADA } from "../support/index.ts";
+import { withBetterAuth } from "./support/better-auth.ts";
 import { exchange, standing } from "./support/exchange.ts";
-import { startSite } from "./support/site.ts";
 
 const COOKIE = "better-auth.session_token";
 
-async function withBetterAuth(database: DatabaseKind = "sqlite", advanced = {}) {
-  const site = await startSite();
-  const server = await testServer({ database, settings: { TENURE_BETTER_AUTH_URL: `${site.url}/api/auth` } });
-  const rows = new Database(":memory:");
-  const options = {
-    baseURL: site.url,
-    secret: "a-better-auth-secret-for-tests-0123456789",
-    database: rows,
-    emailAndPassword: { enabled: true },
-    session: { cookieCache: { enabled: true } },
-    plugins: [admin({ defaultRole: "admin" })],
-    telemetry: { enabled: false },
-    logger: { disabled: true },
-    advanced,
-    ...(await documentedHooks("betterAuthHooks", server)),
-  };
-  await (await getMigrations(options)).runMigrations();
-  const auth = betterAuth(options);
-  site.handle = auth.handler;
-  const { user } = await auth.api.signUpEmail({ body: { ...ADA, name: "Ada" } });
-
-  async function upstream(client: Client, path: string, body = {}) {
-    const reply = await client.call(`POST ${site.url}/api/auth/${path}`, body, { origin: site.url });
-    expect(reply.status).toBe(200);
-    return client;
-  }
-  return { server, site, rows, user, upstream, signIn: () => upstream(server.client(), "sign-in/email", ADA) };
-}
-
 test.each(DATABASES)("a sign-out at Better Auth ends that device's session and no other (%s)", async (database) => {
-  const { user, upstream, signIn } = await withBetterAuth(database);
+  const { user, upstream, signIn } = await withBetterAuth({ database });
   const [laptop, phone] = [await signIn(), await signIn()];
 
   expect(await exchange(laptop, "better-auth")).toMatchObject({
@@ -83,7 +49,7 @@ test.each([
   [COOKIE, false],
   [`__Secure-${COOKIE}`, true],
 ])("%s works as a cookie, and in the body whether or not it is percent-encoded", async (name, useSecureCookies) => {
-  const { server, signIn } = await withBetterAuth("sqlite", { useSecureCookies });
+  const { server, signIn } = await withBetterAuth({ advanced: { useSecureCookies } });
   const device = await signIn();
   const value = device.cookies.get(name) ?? "";
   expect((await exchange(device, "better-auth")).outcome).toBe("ok");

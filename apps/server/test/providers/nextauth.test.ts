@@ -53,6 +53,16 @@ describe.each(["jwt", "database"] as const)("%s sessions", (strategy) => {
     expect((await exchange(server.client(), "nextauth", { credential, transport: "token" })).outcome).toBe("ok");
   });
 
+  test.each(["acme.session", "next-auth.session-token"])("a cookie renamed to %s is found", async (name) => {
+    const { server, signIn } = await withAuthJs(strategy, {
+      settings: { TENURE_NEXTAUTH_COOKIE: name },
+      config: { cookies: { sessionToken: { name } } },
+    });
+    expect((await exchange(await signIn(), "nextauth")).outcome).toBe("ok");
+    const stale = server.client({ cookie: `${name}=stale` });
+    expect((await exchange(stale, "nextauth")).outcome).toBe("INVALID_CREDENTIALS");
+  });
+
   test("another claim can name the user", async () => {
     const { signIn } = await withAuthJs(strategy, { settings: { TENURE_NEXTAUTH_USER_CLAIM: "email" } });
     expect((await exchange(await signIn(), "nextauth")).user.externalId).toBe(ADA.email);
@@ -143,5 +153,29 @@ describe("a database session", () => {
     const site = await startSite(() => Response.json({}));
     const server = await testServer({ settings: { TENURE_NEXTAUTH_URL: site.url } });
     expect((await exchange(server.client(), "nextauth", { credential: "x" })).outcome).toBe("INVALID_CREDENTIALS");
+  });
+});
+
+describe("a list of secrets", () => {
+  const OLDER = "the-secret-from-before-the-rotation";
+
+  async function outcomesOf(setting: string, secrets: string[]) {
+    const server = await testServer({ settings: { TENURE_NEXTAUTH_SECRET: setting } });
+    const outcomes = [];
+    for (const secret of secrets) {
+      const credential = await encode({ token: { sub: "ada", sid: "sid_1" }, secret, salt: COOKIE });
+      outcomes.push((await exchange(server.client(), "nextauth", { credential })).outcome);
+    }
+    return outcomes;
+  }
+
+  test("opens the cookies of each secret in it, and no others", async () => {
+    const outcomes = await outcomesOf(`${AUTH_SECRET}, ${OLDER}`, [AUTH_SECRET, OLDER, `${OLDER}!`]);
+    expect(outcomes).toEqual(["ok", "ok", "INVALID_CREDENTIALS"]);
+  });
+
+  test("is not confused with one secret that has a comma, whose short pieces would be easy to guess", async () => {
+    expect(await outcomesOf(`x7,${OLDER}`, [`x7,${OLDER}`, "x7"])).toEqual(["ok", "INVALID_CREDENTIALS"]);
+    expect(await outcomesOf(`${OLDER},${OLDER}`, [`${OLDER},${OLDER}`])).toEqual(["ok"]);
   });
 });
