@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { METHODS } from "node:http";
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
 import { BODY_LIMIT, keepBodiesAsText } from "./http/body.ts";
 import { sendNotFound, sendUnrouted } from "./http/not-found.ts";
@@ -34,6 +35,8 @@ export async function createApp(
   });
   // So is its answer to oversized or garbled headers. Node's own has no body.
   app.server.removeAllListeners("clientError");
+  // Envoy asks the guard with the visitor's own method, which may be one of WebDAV's.
+  for (const method of METHODS) if (!app.supportedMethods.includes(method)) app.addHttpMethod(method);
   keepBodiesAsText(app);
   app.setNotFoundHandler((request, reply) => sendNotFound(basePath, request, reply));
   app.setErrorHandler((error, request, reply) => sendUnrouted(basePath, error, request, reply));

@@ -10,7 +10,7 @@ import { withDescription } from "./openapi/routes.ts";
 import { endpointOf } from "./rest/route.ts";
 import { restRoutes } from "./rest/routes.ts";
 import type { Runtime } from "./runtime.ts";
-import { trpcEndpoints } from "./trpc/mount.ts";
+import { mountTrpc } from "./trpc/mount.ts";
 import { watchEndpoint } from "./trpc/watch.ts";
 
 export interface MountOptions {
@@ -50,7 +50,8 @@ export async function mountTenure(
       const metrics = new Metrics(tenure);
       const rest = withDescription(restRoutes(store, metrics)).map((route) => endpointOf(tenure, route));
       keepBodiesAsText(scope);
-      addEndpoints(scope, tenure, metrics, [...rest, ...trpcEndpoints(tenure), watchEndpoint(tenure)]);
+      addEndpoints(scope, tenure, metrics, [...rest, watchEndpoint(tenure)]);
+      await mountTrpc(scope, tenure, metrics);
     },
     { prefix },
   );

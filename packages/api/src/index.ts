@@ -4,4 +4,5 @@ export { type AppRouter, appRouter } from "./root.ts";
 export * as inputs from "./shapes/inputs.ts";
 export * as outputs from "./shapes/outputs.ts";
 export { parseInput } from "./shapes/parse.ts";
-export type { ApiContext } from "./trpc.ts";
+export { refuseWrapped } from "./transformer.ts";
+export { type ApiContext, STREAM_OPTIONS } from "./trpc.ts";

@@ -32,6 +32,13 @@ export function textBody({ body }: FastifyRequest): string {
   return typeof body === "string" ? body : "";
 }
 
+/** The three encodings that an HTML form can choose from. */
+export function isForm({ headers }: FastifyRequest): boolean {
+  return /^(application\/x-www-form-urlencoded|multipart\/form-data|text\/plain)\s*(;|$)/i.test(
+    headers["content-type"] ?? "",
+  );
+}
+
 export function jsonBody(request: FastifyRequest): unknown {
   const text = textBody(request);
   if (text === "") return {};

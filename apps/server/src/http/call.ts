@@ -1,6 +1,7 @@
 import type { ApiContext } from "@tenure/api";
 import type { Tenure, Visit } from "@tenure/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { noteCaller } from "./request-log.ts";
 
 /** By the socket's address and not `request.ip`, which follows a host application's own idea of trusted proxies. */
 export function visitOf(tenure: Tenure, request: FastifyRequest): Visit {
@@ -12,10 +13,19 @@ export function contextOf(tenure: Tenure, request: FastifyRequest, reply: Fastif
   return {
     tenure,
     visit: visitOf(tenure, request),
+    noteCaller: (name) => noteCaller(request, name),
     async send(answer) {
       const { body, setCookie } = await answer;
       if (setCookie.length > 0) reply.header("set-cookie", setCookie);
+      const userId = signedInUserOf(body);
+      if (userId) noteCaller(request, userId);
       return body;
     },
   };
+}
+
+/** Whoever signs in brings no session, so it is the answer that says who they are. */
+function signedInUserOf(body: unknown): string | undefined {
+  const user = body instanceof Object && "user" in body ? body.user : undefined;
+  return user instanceof Object && "id" in user ? String(user.id) : undefined;
 }

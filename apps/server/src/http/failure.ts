@@ -2,6 +2,7 @@ import { TenureError, toTenureError } from "@tenure/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { describeError } from "../log.ts";
 import { tooLarge } from "./body.ts";
+import { noteErrorCode } from "./request-log.ts";
 
 /** One style's body for an error. A string is sent as plain text. */
 export type FailureBody = (error: TenureError) => unknown;
@@ -32,6 +33,7 @@ export function logFailure(error: TenureError, request: FastifyRequest): void {
 /** What every failure gets, in REST and tRPC alike. */
 export function noteFailure(error: TenureError, request: FastifyRequest, reply: FastifyReply): void {
   logFailure(error, request);
+  noteErrorCode(request, error.code);
   if (error.retryAfter !== undefined) reply.header("retry-after", error.retryAfter);
   reply.header("x-request-id", request.id);
 }

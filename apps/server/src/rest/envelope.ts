@@ -1,6 +1,8 @@
 import { inputs, outputs } from "@tenure/api";
 import { currentView, TenureError } from "@tenure/core";
 import { z } from "zod";
+import { isForm } from "../http/body.ts";
+import { isNavigation, signInPage } from "../http/navigation.ts";
 import { envelope, ok, envelopeStyle as style } from "./envelope-style.ts";
 import { anyone, maybeSignedIn, noInput, type Route, route, signedIn } from "./route.ts";
 
@@ -45,13 +47,24 @@ export const envelopeRoutes: Route[] = [
     path: "/api/auth/logout",
     summary: "Sign out, and clear the cookies",
     operationId: "signOut",
-    description: "Ends every session whose credential came with the request. It succeeds with none, too.",
+    description:
+      "Ends every session whose credential came with the request. It succeeds with none, too. " +
+      "An HTML form may post here, and the browser is then sent to the sign-in page.",
     setsCookies: true,
     style,
     guard: maybeSignedIn,
     input: noInput,
     reply: envelope(z.object({ signedOut: z.literal(true) })),
-    handle: async ({ tenure, visit, send }) => ok(await send(tenure.sessions.signOut(visit))),
+    redirects: 303,
+    ignoresForms: true,
+    async handle({ tenure, visit, send }, { request, reply }) {
+      const answer = ok(await send(tenure.sessions.signOut(visit)));
+      // Some HTTP libraries accept HTML by default, but they send neither a form nor an origin.
+      if (isNavigation(request, isForm(request) || request.headers.origin !== undefined)) {
+        reply.code(303).header("location", signInPage(tenure.policy).href);
+      }
+      return answer;
+    },
   }),
   route({
     method: "GET",
@@ -119,7 +132,7 @@ export const envelopeRoutes: Route[] = [
     input: inputs.revokeAll,
     reply: envelope(z.object({ revokedCount: z.int(), keptCurrent: z.boolean() })),
     async handle({ tenure, send }, { caller, input, request }) {
-      // A host application's router may ignore trailing slashes, and so send an empty `:sessionId` here.
+      // A slash at the end is an empty `:sessionId`, and must not be taken as a wish to revoke every session.
       if (/^[^?]*\/(\?|$)/.test(request.url)) throw new TenureError("SESSION_NOT_FOUND");
       const data = await send(tenure.sessions.revokeAll(caller, input));
       return ok(data, `${data.revokedCount} ${data.revokedCount === 1 ? "session" : "sessions"} revoked successfully`);

@@ -1,8 +1,19 @@
-import { TenureError } from "@tenure/core";
+import {
+  type Caller,
+  crossSiteRefusal,
+  ignoringForeignBearer,
+  isCrossOriginAction,
+  refusalError,
+  TenureError,
+} from "@tenure/core";
+import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
+import { forwardedRequest } from "../http/forwarded-request.ts";
+import { isNavigation, signInPage } from "../http/navigation.ts";
 import { operatorStyle } from "./envelope-style.ts";
-import { noInput, type Route, route, signedIn } from "./route.ts";
+import { checksSessionItself, noInput, type Route, route } from "./route.ts";
 
+const GUARD_PATH = "/api/auth/guard";
 const HEADERS = ["X-Tenure-User-Id", "X-Tenure-Session-Id", "X-Tenure-Email", "X-Tenure-Role"];
 
 /**
@@ -21,26 +32,67 @@ function headerValue(text: string | null): string {
   return text?.replace(/[^\x20-\x24\x26-\x7e]+|^ | $/g, encodeURIComponent) ?? "";
 }
 
+function letThrough({ session, user }: Caller, request: FastifyRequest, reply: FastifyReply): "" {
+  refuseLookalikes(Object.keys(request.headers));
+  // All four even when empty, so that a proxy always has a value to put over the client's.
+  reply.header("x-tenure-user-id", user.id);
+  reply.header("x-tenure-session-id", session.id);
+  reply.header("x-tenure-email", headerValue(user.email));
+  reply.header("x-tenure-role", headerValue(user.role));
+  return "";
+}
+
+const forProxy = {
+  method: "GET",
+  style: operatorStyle,
+  guard: checksSessionItself,
+  input: noInput,
+  reply: z.literal(""),
+  mediaType: "text/plain",
+  replyHeaders: HEADERS,
+  errors: ["FORBIDDEN"],
+} as const;
+
 export const forwardAuthRoutes: Route[] = [
   route({
-    method: "GET",
+    ...forProxy,
     path: "/api/auth/verify",
-    summary: "Forward auth: check the session on behalf of a proxy",
     operationId: "forwardAuth",
+    summary: "Forward auth: check the session on behalf of a proxy",
     description: "In the headers, `%` and bytes outside printable ASCII are percent-encoded.",
-    style: operatorStyle,
-    guard: signedIn,
-    input: noInput,
-    reply: z.literal(""),
-    mediaType: "text/plain",
-    replyHeaders: HEADERS,
-    async handle(_context, { caller: { session, user }, request, reply }) {
-      refuseLookalikes(Object.keys(request.headers));
-      // All four even when empty, so that a proxy always has a value to put over the client's.
-      reply.header("x-tenure-user-id", user.id);
-      reply.header("x-tenure-session-id", session.id);
-      reply.header("x-tenure-email", headerValue(user.email));
-      reply.header("x-tenure-role", headerValue(user.role));
+    handle: async ({ tenure, visit }, { request, reply }) =>
+      letThrough(await tenure.checker.require(ignoringForeignBearer(visit)), request, reply),
+  }),
+  route({
+    ...forProxy,
+    path: GUARD_PATH,
+    operationId: "guard",
+    summary: "Forward auth for a proxy that passes the answer on to the visitor",
+    description:
+      "It answers as `/api/auth/verify` does, for any method and any path below this one. It also sends a signed-out " +
+      "page navigation to the sign-in page, and refuses a cross-site write or WebSocket that the cookie authenticates.",
+    answersProxy: true,
+    anyOrigin: true,
+    quiet: true,
+    redirects: 302,
+    async handle({ tenure, visit }, { request, reply }) {
+      const verdict = await tenure.checker.check(ignoringForeignBearer(visit));
+      const original = forwardedRequest(tenure, request, GUARD_PATH);
+      if (verdict.ok) {
+        const isByCookie = verdict.offer.source !== "bearer";
+        if (isByCookie && isCrossOriginAction(original, tenure.origins)) throw crossSiteRefusal(request.headers.origin);
+        return letThrough(verdict, request, reply);
+      }
+
+      const refusal = refusalError(verdict);
+      const couldBePage = original.method === "GET" || original.method === "HEAD";
+      if (refusal.status !== 401 || !isNavigation(request, couldBePage)) throw refusal;
+      const page = signInPage(tenure.policy);
+      // A guarded application never renews, so its sessions need the long lifetime.
+      page.searchParams.set("remember", "1");
+      const next = original.trustedUrl();
+      if (next) page.searchParams.set("next", next);
+      reply.code(302).header("location", page.href);
       return "" as const;
     },
   }),

@@ -2,9 +2,9 @@ import { type ApiContext, parseInput } from "@tenure/api";
 import type { Caller, ErrorCode, Tenure } from "@tenure/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
-import { jsonBody } from "../http/body.ts";
+import { isForm, jsonBody } from "../http/body.ts";
 import { contextOf } from "../http/call.ts";
-import type { Endpoint } from "../http/endpoint.ts";
+import type { Endpoint, EndpointOptions } from "../http/endpoint.ts";
 import type { FailureBody } from "../http/failure.ts";
 
 /** How a family of routes reports errors. */
@@ -27,6 +27,9 @@ export const anyone: Guard<undefined> = { needs: "nothing", admit: () => undefin
 /** For a route that looks at the credentials itself, and has an answer for there being none. */
 export const maybeSignedIn: Guard<undefined> = { ...anyone, needs: "optional-session" };
 
+/** For a route that needs a session, and has its own way of finding it or of refusing. */
+export const checksSessionItself: Guard<undefined> = { ...anyone, needs: "session" };
+
 export const signedIn: Guard<Caller> = {
   needs: "session",
   admit: ({ tenure, visit }) => tenure.checker.require(visit),
@@ -38,7 +41,7 @@ export const apiKey: Guard<void> = {
 };
 
 /** A route apart from its handler. The OpenAPI document is made from this, so its texts are CommonMark. */
-export interface RouteDescription {
+export interface RouteDescription extends EndpointOptions {
   method: "GET" | "POST" | "PATCH" | "DELETE";
   path: string;
   /** The name of the method in a generated client. */
@@ -51,8 +54,8 @@ export interface RouteDescription {
   input: z.ZodType;
   /** The route reads the body itself, as text, because it may not be JSON or because a signature covers it. */
   readsOwnBody?: true;
-  /** In bytes. The default is 64 KiB. */
-  bodyLimit?: number;
+  /** An HTML form may post to it. The form's fields are not read. */
+  ignoresForms?: true;
   /** JSON, unless `mediaType` says otherwise. */
   reply: z.ZodType;
   mediaType?: string;
@@ -62,8 +65,8 @@ export interface RouteDescription {
   errors?: readonly ErrorCode[];
   /** The route cannot be unavailable, because it never asks the database. */
   skipsDatabase?: true;
-  /** A success writes no log line, as with a GET. This is for checks that come as a POST. */
-  quiet?: true;
+  /** The status with which it sends a browser to another page, if it ever does. */
+  redirects?: 302 | 303;
 }
 
 export interface Route extends RouteDescription {
@@ -100,8 +103,15 @@ export function route<Admitted, Input, Reply>(definition: Definition<Admitted, I
 }
 
 /** A parameter of the path wins over a field of the same name, so that a body cannot change whom a call is about. */
-function inputReader({ method, path, input, readsOwnBody }: RouteDescription): (request: FastifyRequest) => unknown {
+function inputReader({
+  method,
+  path,
+  input,
+  readsOwnBody,
+  ignoresForms,
+}: RouteDescription): (request: FastifyRequest) => unknown {
   if (readsOwnBody) return ({ params }) => params;
+  if (ignoresForms) return (request) => (isForm(request) ? {} : jsonBody(request));
   if (method === "GET") return input === noInput ? () => ({}) : ({ query, params }) => Object.assign({}, query, params);
   if (!path.includes(":")) return jsonBody;
   return (request) => {
@@ -113,12 +123,10 @@ function inputReader({ method, path, input, readsOwnBody }: RouteDescription): (
   };
 }
 
-export function endpointOf(tenure: Tenure, { method, path, style, bodyLimit, quiet, answer }: Route): Endpoint {
+export function endpointOf(tenure: Tenure, { path, style, answer, ...options }: Route): Endpoint {
   return {
-    method,
+    ...options,
     url: path,
-    bodyLimit,
-    quiet,
     failureBody: style.failureBody,
     handler: (request, reply) => answer(tenure, request, reply),
   };

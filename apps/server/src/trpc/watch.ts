@@ -1,14 +1,13 @@
 import { once } from "node:events";
-import { appRouter, errorShape, fromTrpcError } from "@tenure/api";
+import { appRouter, errorShape, fromTrpcError, refuseWrapped, STREAM_OPTIONS } from "@tenure/api";
 import type { Tenure } from "@tenure/core";
 import { getTRPCErrorFromUnknown } from "@trpc/server";
+import type { FastifyRequest } from "fastify";
 import { contextOf } from "../http/call.ts";
 import type { Endpoint } from "../http/endpoint.ts";
 import { logFailure } from "../http/failure.ts";
-import { trpcFailure } from "./mount.ts";
-
-const PING_INTERVAL = 15_000;
-const CLIENT_OPTIONS = { reconnectAfterInactivityMs: 40_000 };
+import { noteErrorCode } from "../http/request-log.ts";
+import { STREAM_HEADERS, trpcFailure } from "./mount.ts";
 
 /**
  * Writes the `session.watch` subscription to the socket, as the events that `httpSubscriptionLink` reads. tRPC itself
@@ -18,12 +17,13 @@ export function watchEndpoint(tenure: Tenure): Endpoint {
   return {
     method: "GET",
     url: "/trpc/session.watch",
+    procedure: "session.watch",
     exposeHeadRoute: false,
     failureBody: trpcFailure,
 
     async handler(request, reply) {
       const { raw: response } = reply.hijack();
-      reply.header("content-type", "text/event-stream").header("x-accel-buffering", "no");
+      reply.headers(STREAM_HEADERS);
       for (const [name, value = ""] of Object.entries(reply.getHeaders())) response.setHeader(name, value);
       const send = (event: string, data?: unknown): boolean =>
         response.write(`${event && `event: ${event}\n`}data: ${JSON.stringify(data) ?? ""}\n\n`);
@@ -35,9 +35,10 @@ export function watchEndpoint(tenure: Tenure): Endpoint {
       const { socket } = request;
       if (socket.destroyed) return;
       socket.once("close", depart);
-      const pings = setInterval(() => send("ping"), PING_INTERVAL);
-      send("connected", CLIENT_OPTIONS);
+      const pings = setInterval(() => send("ping"), STREAM_OPTIONS.ping.intervalMs);
+      send("connected", STREAM_OPTIONS.client);
       try {
+        refuseWrapped(inputOf(request));
         const caller = appRouter.createCaller(contextOf(tenure, request, reply), { signal });
         for await (const message of await caller.session.watch()) {
           if (!send("", message)) await once(response, "drain", { signal });
@@ -47,6 +48,7 @@ export function watchEndpoint(tenure: Tenure): Endpoint {
         if (signal.aborted) return;
         const error = fromTrpcError(getTRPCErrorFromUnknown(thrown));
         logFailure(error, request);
+        noteErrorCode(request, error.code);
         send("serialized-error", errorShape(error, "session.watch"));
       } finally {
         clearInterval(pings);
@@ -55,4 +57,13 @@ export function watchEndpoint(tenure: Tenure): Endpoint {
       }
     },
   };
+}
+
+/** The subscription takes no input, so one that cannot be read does no harm. */
+function inputOf({ url }: FastifyRequest): unknown {
+  try {
+    return JSON.parse(new URL(url, "http://localhost").searchParams.get("input") ?? "null");
+  } catch {
+    return null;
+  }
 }

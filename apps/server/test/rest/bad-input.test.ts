@@ -66,7 +66,9 @@ describe.each(DATABASES)("on %s", (database) => {
       .filter((route) => !route.startsWith("GET") && !route.endsWith("/webhook"));
 
   test.each(BAD_BODIES)("a body %s is a %i on every write", async (_, status, type, body) => {
-    for (const route of writes()) {
+    // Sign-out takes forms too.
+    const isForm = /form|text/.test(type);
+    for (const route of writes().filter((route) => !(isForm && route.endsWith("/logout")))) {
       const reply = await send(callerOf(route), route, type, body);
       api.check(route, reply);
       expect([reply.status, reply.body.code ?? reply.body.error.code], route).toEqual([status, "BAD_REQUEST"]);
@@ -126,7 +128,9 @@ describe.each(DATABASES)("on %s", (database) => {
       const { status, body } = await server.client().call(route);
       for (const text of texts) {
         const all = ["tenure_session", "refreshToken", "accessToken", "session_token"].map((name) => `${name}=${text}`);
-        for (const headers of [{ cookie: all.join("; ") }, { cookie, authorization: `Bearer ${text}` }]) {
+        // Forward auth ignores a Bearer token that does not look like one of Tenure's.
+        const authorization = `Bearer ${/verify|guard/.test(route) ? "st_" : ""}${text}`;
+        for (const headers of [{ cookie: all.join("; ") }, { cookie, authorization }]) {
           const reply = await server.client(headers).call(route);
           expect([reply.status, reply.body, reply.headers.getSetCookie()], route).toEqual([status, body, []]);
         }

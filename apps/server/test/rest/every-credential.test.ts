@@ -26,6 +26,7 @@ const ROUTES: Record<string, (refusal: Refusal, credential: string) => unknown[]
     credential.includes("refreshToken") ? { error: "Invalid or expired refresh token" } : { authenticated: false },
   ],
   "GET /api/auth/verify": inEnvelope,
+  "GET /api/auth/guard": inEnvelope,
   "GET /api/auth/sessions": inEnvelope,
   "GET /api/auth/sessions/current": inEnvelope,
   "DELETE /api/auth/sessions/{sessionId}": inEnvelope,

@@ -116,7 +116,7 @@ describe.each(DATABASES)("on %s", (database) => {
     const server = await testServer({ database });
     const { headers } = await openWatch(server.url, (await vouch(server)).headers);
     expect(headers).toMatchObject({ "content-type": "text/event-stream", "x-accel-buffering": "no" });
-    expect(headers["cache-control"]).toBe("no-store");
+    expect(headers["cache-control"]).toBe("no-store, no-transform");
 
     const refused = await openWatch(server.url, {});
     expect(await refused.closed).toBe(true);
