@@ -10,6 +10,7 @@ shellEmulator: true
 
 allowBuilds:
   "@prisma/engines": false
+  "@scarf/scarf": false
   better-sqlite3: true
   esbuild: false
   prisma: false
