@@ -1,80 +1,46 @@
-import UAParser from "ua-parser-js";
-import type { Device, DeviceType } from "../model.ts";
+import type { Device } from "../model.ts";
+import { describeApp } from "./apps.ts";
+import { type ClientHints, describeBrowser } from "./browsers.ts";
 
-/** `Sec-CH-UA`, `Sec-CH-UA-Mobile` and `Sec-CH-UA-Platform`, which ua-parser-js 1.x does not read. */
-export interface ClientHints {
-  brands?: string | undefined;
-  mobile?: string | undefined;
-  platform?: string | undefined;
-}
+export type { ClientHints };
 
 export const UNKNOWN_DEVICE: Device = { type: "unknown", browser: "Unknown", os: "Unknown" };
 
-/** Browsers whose `User-Agent` may be plain Chrome's, by the brand that they give in `Sec-CH-UA`. */
-const BRANDS = new Map([
-  ["Brave", "Brave"],
-  ["Microsoft Edge", "Edge"],
-  ["Opera", "Opera"],
-  ["Opera GX", "Opera GX"],
-  ["Vivaldi", "Vivaldi"],
-  ["DuckDuckGo", "DuckDuckGo"],
-  ["Samsung Internet", "Samsung Internet"],
-  ["YaBrowser", "Yandex"],
-]);
+/** Televisions and streaming boxes. Their browsers often name Android or Linux, as a tablet or a desktop would. */
+const TV_SYSTEMS: [RegExp, string][] = [
+  [/\bApple ?TV|\btvOS\b/, "tvOS"],
+  [/\bRoku/, "Roku OS"],
+  [/; AFT[A-Z\d]+\b/, "Fire TV"],
+  [/\b(Android|Google) ?TV\b|\bAndroid\b.*\b(BRAVIA|Chromecast|MiBOX|MiTV)/i, "Android TV"],
+  [/\bCrKey\//, "Chromecast"],
+  [/\bTizen\b.*\bTV\b|SMART-TV.*\bTizen\b/, "Tizen"],
+  [/\bWeb0S\b/, "webOS"],
+  [/\bVIDAA\b/i, "VIDAA"],
+];
 
-/** ua-parser-js's spellings, in lower case, that are not the ones people know. */
-const NAMES = new Map([
-  ["mobile safari", "Safari"],
-  ["mobilesafari", "Safari"],
-  ["chrome headless", "Chrome"],
-  ["samsung browser", "Samsung Internet"],
-  ["mac os", "macOS"],
-  ["chromium os", "ChromeOS"],
-  ["chrome os", "ChromeOS"],
-]);
-
-const DESKTOP_SYSTEMS = /^(Windows|macOS|Linux|ChromeOS|\w*BSD|Solaris)$/;
-const PLATFORM_HINT = /^"(Android|Chrome OS|Chromium OS|iOS|Linux|macOS|Windows)"$/;
-const TOOLS =
-  /^(curl|Wget|HTTPie|PostmanRuntime|insomnia|python-requests|python-httpx|Go-http-client|okhttp|axios|undici|node|Deno|Bun|Dart)(?:\/|$)/;
-
+/** Names the device for the user's list of sessions. */
 export function describeDevice(userAgent: string | null, hints: ClientHints = {}): Device {
-  const tool = TOOLS.exec(userAgent ?? "")?.[1];
-  if (tool) return { ...UNKNOWN_DEVICE, type: "other", browser: tool };
-
-  const parser = new UAParser(userAgent ?? "");
-  // On iOS, which has no client hints, Brave adds its bare name to Safari's `User-Agent`.
-  const parsedBrowser = userAgent?.endsWith(" Brave") ? "Brave" : parser.getBrowser().name;
-  const browser = brandOf(hints.brands) ?? familiar(parsedBrowser);
-  const named = systemOf(parser.getOS().name, userAgent ?? "");
-  // Android's desktop mode says Linux in `User-Agent`, and only the hint knows better.
-  const hinted = PLATFORM_HINT.exec(hints.platform ?? "")?.[1];
-  const os = named === "Unknown" || (named === "Linux" && hinted === "Android") ? familiar(hinted) : named;
-  return { type: typeOf(parser.getDevice().type, os, hints), browser, os };
+  const text = userAgent ?? "";
+  const asBrowser = describeBrowser(text, hints);
+  const device = describeApp(text, asBrowser) ?? asBrowser;
+  const os = TV_SYSTEMS.find(([pattern]) => pattern.test(text))?.[1];
+  if (!os) return device;
+  // The browser of Samsung's televisions ends its header with "Safari", and gives no name of its own.
+  return {
+    type: "other",
+    browser: os === "Tizen" && device.browser === "Safari" ? "Samsung Internet" : device.browser,
+    os,
+  };
 }
 
-function familiar(name: string | undefined): string {
-  return name ? (NAMES.get(name.toLowerCase()) ?? name) : "Unknown";
-}
-
-function brandOf(brands = ""): string | undefined {
-  const offered = Array.from(brands.matchAll(/"([^"]*)";\s*v=/g), ([, brand = ""]) => BRANDS.get(brand));
-  return offered.find((name) => name !== undefined);
-}
-
-function systemOf(parsed: string | undefined, userAgent: string): string {
-  const name = familiar(parsed);
-  // Tablets ask for desktop pages by naming a desktop system, on which these browsers do not exist.
-  if (name === "macOS" && /\b(CriOS|EdgiOS|FxiOS)\//.test(userAgent)) return "iOS";
-  if (name === "Linux" && userAgent.includes("SamsungBrowser/")) return "Android";
-  // Every distribution is "Linux": most browsers do not name theirs, and one machine should have one name.
-  return name !== "Android" && name !== "ChromeOS" && /\((X11|Wayland);[^)]*Linux/.test(userAgent) ? "Linux" : name;
-}
-
-function typeOf(parsed: string | undefined, os: string, hints: ClientHints): DeviceType {
-  if (parsed === "mobile" || parsed === "tablet") return parsed;
-  if (parsed) return "other";
-  if (hints.mobile === "?1") return "mobile";
-  if (os === "Android" || os === "iOS") return "tablet";
-  return DESKTOP_SYSTEMS.test(os) ? "desktop" : "unknown";
+/**
+ * The comparison for device binding. It leaves out client hints, because they do not come with every request.
+ *
+ * It also leaves out the names of apps and televisions. An app's name changes with its language and with the HTTP library
+ * that makes a request, and learning a better name must never lock out a session that is already stored.
+ */
+export function isSameDevice(known: string | null, offered: string | null): boolean {
+  if (known === offered) return true;
+  const [before, after] = [describeBrowser(known ?? ""), describeBrowser(offered ?? "")];
+  return before.browser === after.browser && before.os === after.os;
 }
