@@ -1,7 +1,7 @@
-import { availableParallelism } from "node:os";
 import { hash, verify } from "@node-rs/argon2";
-import pLimit from "p-limit";
+import { dictionary } from "@zxcvbn-ts/language-common";
 import { TenureError } from "../errors.ts";
+import { inTurn } from "./hashing-turns.ts";
 
 export const MIN_PASSWORD_LENGTH = 8;
 export const MAX_PASSWORD_LENGTH = 256;
@@ -9,8 +9,8 @@ export const MAX_PASSWORD_LENGTH = 256;
 /** Argon2id is the library's default algorithm. */
 const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 
-/** Leaves a core to the event loop, and one of libuv's four threads to everything else, during a burst. */
-const inTurn = pLimit(Math.min(3, Math.max(1, availableParallelism() - 1)));
+/** The list is loaded at start. Unpacking it on first use would hold up every check for tens of milliseconds. */
+const COMMON_PASSWORDS = new Set(dictionary["passwords-common"].filter(({ length }) => length >= MIN_PASSWORD_LENGTH));
 
 /** In code points, as a person would count. */
 export function passwordLength(password: string): number {
@@ -26,20 +26,23 @@ export async function requireAcceptablePassword(password: string, field: string)
       `${field}: must be ${MIN_PASSWORD_LENGTH} to ${MAX_PASSWORD_LENGTH} characters`,
     );
   }
-  // Loaded on first use: a server that only checks sessions never needs the list.
-  const { dictionary } = await import("@zxcvbn-ts/language-common");
-  if (dictionary["passwords-common"].includes(password.normalize("NFC").toLowerCase())) {
+  if (COMMON_PASSWORDS.has(password.normalize("NFC").toLowerCase())) {
     throw new TenureError("BAD_REQUEST", `${field}: is too common, please choose another`);
   }
 }
 
-export function hashPassword(password: string): Promise<string> {
-  return inTurn(() => hash(password.normalize("NFC"), COST));
+/** @param ipAddress Where the request came from. Addresses take turns when many passwords are waiting. */
+export function hashPassword(password: string, ipAddress: string | null = null): Promise<string> {
+  return inTurn(ipAddress, () => hash(password.normalize("NFC"), COST));
 }
 
 /** With no hash it does the same work, so that an unknown email takes as long as a wrong password. */
-export async function verifyPassword(password: string, passwordHash: string | undefined): Promise<boolean> {
-  if (passwordHash !== undefined) return inTurn(() => verify(passwordHash, password.normalize("NFC")));
-  await hashPassword(password);
+export async function verifyPassword(
+  password: string,
+  passwordHash: string | undefined,
+  ipAddress: string | null = null,
+): Promise<boolean> {
+  if (passwordHash !== undefined) return inTurn(ipAddress, () => verify(passwordHash, password.normalize("NFC")));
+  await hashPassword(password, ipAddress);
   return false;
 }
