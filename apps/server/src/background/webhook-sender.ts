@@ -65,7 +65,7 @@ export function createWebhookSender(allowPrivate: boolean, resolve: LookupFuncti
         WEBHOOK_TIMEOUT,
       );
       request.on("response", (response) => {
-        settle({ status: response.statusCode ?? 0, error: null });
+        settle({ status: response.statusCode ?? 0, error: null, retryAfter: response.headers["retry-after"] });
         response.destroy();
       });
       request.on("error", (error: NodeJS.ErrnoException) =>

@@ -72,6 +72,24 @@ describe.each(DATABASES)("on %s", (database) => {
     expect(warnings).toEqual([]);
   });
 
+  test("one slow delivery holds up none of its endpoint's others", async () => {
+    const server = await webhookServer({ database });
+    const held: ServerResponse[] = [];
+    const hook = await subscribe(server, (response) => (held.length === 0 ? held.push(response) : response.end()));
+    for (let user = 0; user < 40; user++) await vouch(server, `user-${user}`);
+    const countDelivered = async () => (await hook.deliveries()).filter(({ state }) => state === "delivered").length;
+    await dispatch(server);
+    await until("the rest of the backlog", async () => (await countDelivered()) === 39);
+
+    await vouch(server);
+    await dispatch(server);
+    await until("a later event", async () => (await countDelivered()) === 40);
+    expect(held[0]?.closed).toBe(false);
+    held[0]?.end();
+    await server.tenure.courier.idle();
+    expect([await countDelivered(), hook.received.length]).toEqual([41, 41]);
+  });
+
   test("a delivery cut off by a shutdown is made by the next server at once, and uses up no retry", async () => {
     const server = await webhookServer({ database, background: true });
     const hook = await subscribe(server, never);

@@ -23,7 +23,8 @@ describe.each(DATABASES)("on %s", (database) => {
       await deliver(server);
     }
     const total = delays.reduce((sum, delay) => sum + delay);
-    expect(delays[0]).toBe(5);
+    expect(delays[0]).toBeGreaterThanOrEqual(5);
+    expect(delays[0]).toBeLessThanOrEqual(5.5);
     expect(total).toBeGreaterThanOrEqual(DAY);
     expect(total).toBeLessThan(1.25 * DAY);
 
@@ -56,6 +57,34 @@ describe.each(DATABASES)("on %s", (database) => {
     expect(verifications[0]).toThrow("too old");
     expect(verifications[1]?.()).toMatchObject({ type: "session.created" });
     expect(await hook.deliveries()).toMatchObject([{ state: "delivered", attempts: 2, nextAttemptAt: null }]);
+  });
+
+  test("deliveries that fail together are tried again at different times", async () => {
+    const server = await webhookServer({ database });
+    const hook = await subscribe(server, 500);
+    for (let user = 0; user < 6; user++) await vouch(server, `user-${user}`);
+    await deliver(server);
+    expect(new Set((await hook.deliveries()).map(({ nextAttemptAt }) => nextAttemptAt)).size).toBeGreaterThan(1);
+  });
+
+  test("Retry-After puts a retry off by up to a day, and never brings it forward", async () => {
+    const server = await webhookServer({ database });
+    const inAnHour = new Date(server.clock.now() + 3_601_000).toUTCString();
+    const waits = { "120": 120, [inAnHour]: 3_600, ["9".repeat(400)]: DAY, "0": 5, "-7": 5, "soon GMT": 5 };
+    const hooks = [];
+    for (const [header, seconds] of Object.entries(waits)) {
+      const hook = await subscribe(server, (response) => response.writeHead(429, { "retry-after": header }).end());
+      hooks.push({ hook, seconds });
+    }
+    await vouch(server);
+    await deliver(server);
+
+    for (const { hook, seconds } of hooks) {
+      const [{ nextAttemptAt }] = await hook.deliveries();
+      const wait = (Date.parse(String(nextAttemptAt)) - server.clock.now()) / 1000;
+      expect(wait).toBeGreaterThanOrEqual(seconds);
+      expect(wait).toBeLessThan(seconds * 1.101);
+    }
   });
 
   test("a redirect is a failure, and is not followed", async () => {

@@ -32,7 +32,7 @@ describe.each(DATABASES)("on %s", (database) => {
     expect(hook.received).toEqual([]);
     expect(await hook.deliveries()).toMatchObject([{ state: "pending", lastError: expect.stringContaining("secret") }]);
 
-    server.clock.advance(5);
+    server.clock.advance(6);
     await deliver(server);
     expect(hook.received).toHaveLength(1);
   });

@@ -86,7 +86,8 @@ export class Endpoints {
   async test(id: string): Promise<WebhookOutcome & { delivered: boolean }> {
     const payload = { id: newId("evt"), type: "webhook.test", timestamp: iso(this.context.clock.now()), data: {} };
     const outcome = await this.courier.post(await this.require(id), payload.id, payload);
-    return { ...outcome, delivered: isDelivered(outcome) };
+    const delivered = isDelivered(outcome);
+    return outcome.status === null ? { ...outcome, delivered } : { status: outcome.status, error: null, delivered };
   }
 
   async enable(id: string): Promise<Endpoint> {

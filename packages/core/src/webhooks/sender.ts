@@ -8,8 +8,9 @@ interface WebhookMessage {
   body: string;
 }
 
-/** The receiver's status, or why there was none. */
-export type WebhookOutcome = { status: number; error: null } | { status: null; error: string };
+/** The receiver's status and its `Retry-After` header, or why there was no answer. */
+export type WebhookOutcome =
+  { status: number; error: null; retryAfter?: string | undefined } | { status: null; error: string };
 
 /** Signs and posts one message. It never throws, follows no redirect, and gives up after `WEBHOOK_TIMEOUT`. */
 export type WebhookSender = (message: WebhookMessage, signal?: AbortSignal) => Promise<WebhookOutcome>;
