@@ -1,77 +1,68 @@
 import type { Tenure } from "@tenure/core";
+import { z } from "zod";
+import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObject } from "zod-openapi";
 import type { RouteDescription } from "../rest/route.ts";
-import { failuresOf } from "./failures.ts";
-import type { OpenApiDocument, Operation, Reply } from "./model.ts";
-import { Schemas } from "./schemas.ts";
+import { responsesOf } from "./responses.ts";
 import { SECURITY, securitySchemes } from "./security.ts";
 
+export type OpenApiDocument = ReturnType<typeof createDocument>;
+
 const INTRODUCTION =
-  "Four REST styles over the same sessions as the tRPC API at `/trpc`. Every route that needs a session takes every " +
+  "These routes serve the same sessions as the tRPC API at `/trpc`. A route that needs a session accepts any kind of " +
   "credential. Times are ISO 8601 in UTC. An empty body counts as `{}`. A failed call neither sets nor clears a " +
   "cookie, and a 503 never means that the user is signed out.";
 
 /** Describes the routes by the very shapes that parse their input, as this server is set up. */
 export function describeApi(routes: RouteDescription[], { policy, credentials }: Tenure): OpenApiDocument {
-  const schemas = new Schemas();
-  const paths: OpenApiDocument["paths"] = {};
+  const paths: ZodOpenApiPathsObject = {};
   for (const route of routes) {
+    const { operationId, summary, description, style, guard } = route;
+    const about = { operationId, summary, description, tags: [style.name], security: SECURITY[guard.needs] };
     const path = route.path.replace(/:(\w+)/g, "{$1}");
-    paths[path] = { ...paths[path], [route.method.toLowerCase()]: operationOf(route, schemas) };
+    const operation = { ...about, ...requestOf(route), responses: responsesOf(route) };
+    paths[path] = { ...paths[path], [route.method.toLowerCase()]: operation };
   }
-  const styles = new Map(routes.map(({ style }) => [style.name, style.description]));
-  return {
-    openapi: "3.1.0",
-    info: { title: "Tenure", version: "1", description: INTRODUCTION, license: { name: "MIT", identifier: "MIT" } },
-    servers: [{ url: policy.publicUrl }],
-    tags: Array.from(styles, ([name, description]) => ({ name, description })),
-    paths,
-    components: { schemas: schemas.named, securitySchemes: securitySchemes(credentials.cookies.nameOf("sealed")) },
-  };
-}
-
-function operationOf(route: RouteDescription, schemas: Schemas): Operation {
-  return {
-    operationId: route.operationId,
-    summary: route.summary,
-    description: route.description,
-    tags: [route.style.name],
-    security: SECURITY[route.guard.needs],
-    ...inputOf(route, schemas),
-    responses: { 200: successOf(route, schemas), ...failuresOf(route, schemas) },
-  };
-}
-
-function inputOf(route: RouteDescription, schemas: Schemas): Pick<Operation, "parameters" | "requestBody"> {
-  if (route.readsOwnBody) {
-    return { requestBody: { required: true, content: { "application/json": { schema: { type: "object" } } } } };
-  }
-  const { properties = {}, required = [], ...rest } = schemas.of(route.input);
-  const isInPath = (name: string): boolean => route.path.split("/").includes(`:${name}`);
-  const isInUrl = (name: string): boolean => route.method === "GET" || isInPath(name);
-  const parameters = Object.entries(properties).flatMap(([name, schema]) =>
-    isInUrl(name) && typeof schema === "object"
-      ? { name, in: isInPath(name) ? "path" : "query", required: required.includes(name), schema }
-      : [],
+  const tags = new Map(routes.map(({ style: { name, description } }) => [name, { name, description }]));
+  return createDocument(
+    {
+      openapi: "3.1.0",
+      info: { title: "Tenure", version: "1", description: INTRODUCTION, license: { name: "MIT", identifier: "MIT" } },
+      servers: [{ url: policy.publicUrl }],
+      tags: [...tags.values()],
+      paths,
+      components: { securitySchemes: securitySchemes(credentials.cookies.nameOf("sealed")) },
+    },
+    {
+      override({ jsonSchema, zodSchema }) {
+        // A reply may gain fields, unless its shape is strict.
+        if (zodSchema instanceof z.ZodObject && !zodSchema.def.catchall) delete jsonSchema.additionalProperties;
+        // A time has its `format`, and an email's pattern holds only once it is trimmed.
+        delete jsonSchema.pattern;
+        if (jsonSchema.minimum === Number.MIN_SAFE_INTEGER) delete jsonSchema.minimum;
+        if (jsonSchema.maximum === Number.MAX_SAFE_INTEGER) delete jsonSchema.maximum;
+      },
+    },
   );
-  const fields = Object.entries(properties).filter(([name]) => !isInUrl(name));
-  const needed = required.filter((name) => !isInUrl(name));
-  const schema = { ...rest, properties: Object.fromEntries(fields), ...(needed.length > 0 && { required: needed }) };
+}
+
+/** A route has one input, and OpenAPI lists the fields of the path apart from those of the query or the body. */
+function requestOf({ method, path, input, readsOwnBody }: RouteDescription): Partial<ZodOpenApiOperationObject> {
+  const fields = Object.entries(shapeOf(input));
+  const inPath = fields.filter(([name]) => path.split("/").includes(`:${name}`));
+  const others = fields.filter((field) => !inPath.includes(field));
+  const rest = z.object(Object.fromEntries(others));
+  const requestParams = { path: z.object(Object.fromEntries(inPath)), ...(method === "GET" && { query: rest }) };
+  const content = { "application/json": { schema: inPath.length > 0 ? rest : input } };
+  const hasBody = method !== "GET" && (others.length > 0 || readsOwnBody);
   return {
-    ...(parameters.length > 0 && { parameters }),
-    ...(fields.length > 0 && {
-      requestBody: { required: needed.length > 0, content: { "application/json": { schema } } },
-    }),
+    ...((method === "GET" ? fields : inPath).length > 0 && { requestParams }),
+    ...(hasBody && { requestBody: { required: readsOwnBody || !rest.safeParse({}).success, content } }),
   };
 }
 
-function successOf(route: RouteDescription, schemas: Schemas): Reply {
-  const { mediaType = "application/json", replyHeaders = [], setsCookies } = route;
-  const headers = setsCookies ? [...replyHeaders, "Set-Cookie"] : replyHeaders;
-  return {
-    description: "Success",
-    ...(headers.length > 0 && {
-      headers: Object.fromEntries(headers.map((name) => [name, { schema: { type: "string" } }])),
-    }),
-    content: { [mediaType.replace(/;.*/, "")]: { schema: schemas.of(route.reply) } },
-  };
+function shapeOf(input: z.core.$ZodType): z.ZodRawShape {
+  if (input instanceof z.ZodObject) return input.shape;
+  if (input instanceof z.ZodPipe) return shapeOf(input.in);
+  if (input instanceof z.ZodPrefault || input instanceof z.ZodOptional) return shapeOf(input.unwrap());
+  throw new Error("A route's input must be an object");
 }

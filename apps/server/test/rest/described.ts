@@ -1,7 +1,7 @@
 import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { beforeAll, expect } from "vitest";
-import type { OpenApiDocument } from "../../src/openapi/model.ts";
+import type { OpenApiDocument } from "../../src/openapi/document.ts";
 import type { Client, TestServer } from "../support/index.ts";
 
 /** Calls routes, and holds every reply to the document that the server itself gives out. */

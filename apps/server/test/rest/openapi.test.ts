@@ -1,8 +1,6 @@
-import { createHash } from "node:crypto";
 import { Validator } from "@seriousme/openapi-schema-validator";
 import { expect, test } from "vitest";
-import type { OpenApiDocument } from "../../src/openapi/model.ts";
-import { renderPage } from "../../src/openapi/page.ts";
+import type { OpenApiDocument } from "../../src/openapi/document.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 
 const server = serverForAll({ settings: { TENURE_PUBLIC_URL: "https://app.example/id", TENURE_COOKIE_NAME: "a&b" } });
@@ -59,27 +57,16 @@ test("the status route's 5xx is described as plain text", async () => {
   expect([500, 503].map((status) => Object.keys(responses[status].content))).toEqual([["text/plain"], ["text/plain"]]);
 });
 
-test("the page shows every operation, links only to itself and the document, and runs no script", async () => {
-  const { body, headers } = await server.client().call("GET /id/docs");
-  for (const { operationId } of operationsOf(await fetchDocument()))
-    expect(body).toContain(`id="${operationId ?? ""}"`);
-  const targets = Array.from(body.matchAll(/(?:href|src)="([^"]*)"/g), ([, target]) => target);
-  expect(targets.filter((target) => !body.includes(`id="${target.slice(1)}"`))).toEqual(["data:,", "openapi.json"]);
-  expect(body).not.toContain("<script");
+test("the page and its files come from Tenure itself, under the base path", async () => {
+  const { body, headers } = await server.client().call("GET /id/docs/");
+  expect(body).toContain('<base href="/id/">');
+  const files = Array.from(body.matchAll(/(?:href|src)="([^"]+\.(?:js|css))"/g), ([, file]) => file);
+  const replies = await Promise.all(files.map((file) => server.client().call(`GET /id/${file}`)));
+  expect(replies.map((reply) => reply.headers.get("content-type")?.split(";")[0])).toEqual([
+    "text/css",
+    "text/javascript",
+  ]);
   expect(headers.get("content-security-policy")).toMatch(/^default-src 'none';.*frame-ancestors 'none'/);
-  const styleHash = createHash("sha256")
-    .update(/<style>(.*)<\/style>/s.exec(body)?.[1] ?? "")
-    .digest("base64");
-  expect(headers.get("content-security-policy")).toContain(`style-src 'sha256-${styleHash}'`);
+  expect(headers.get("content-security-policy")).not.toMatch(/unsafe|https?:|\*/);
   expect(headers.get("x-frame-options")).toBe("DENY");
-});
-
-test("markup in any text of the document stays text on the page", async () => {
-  const markup = `"'><img src=x>`;
-  const hostile = JSON.parse(JSON.stringify(await fetchDocument()), (key, value) =>
-    typeof value === "string" && key !== "type" ? value + markup : value,
-  );
-  const page = renderPage(hostile);
-  expect(page).toContain("&#34;&#39;&#62;&#60;img src=x&#62;");
-  expect(page).not.toContain("<img");
 });
