@@ -1,35 +1,68 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { DatabaseSetupError } from "../database.ts";
-import { DEADLINE, driverCode } from "../failures.ts";
-import { APPLIED_QUERY, HISTORY_TABLE, pendingMigrations, scriptOf } from "../migrations.ts";
+import { driverCode } from "../failures.ts";
+import { APPLIED_QUERY, HISTORY_TABLE, type Migration, pendingMigrations, scriptOf } from "../migrations.ts";
+import { connectToPrimary, disconnect } from "./primary.ts";
+import { accessWarnings, checkSuitability } from "./suitability.ts";
 import type { PostgresTarget } from "./url.ts";
+
+export interface Migrated {
+  /** The names of the migrations that were applied. */
+  migrated: string[];
+  warnings: string[];
+}
 
 /** The advisory lock that `prisma migrate` takes, so that it and Tenure also wait for each other. */
 const MIGRATION_LOCK = 72_707_369;
 
-/** Gives the names of the migrations that it applied. */
-export async function migratePostgres({ connectionString, schema, label }: PostgresTarget): Promise<string[]> {
-  const client = new pg.Client({ connectionString, connectionTimeoutMillis: DEADLINE });
-  // A lost connection also fails the query under way, which is where it is reported.
-  client.on("error", () => {});
-  let trouble = "Cannot reach";
+/** While a migration waits for a table, other nodes' checks queue behind it. So it waits briefly, and tries again. */
+const LOCK_WAIT = 250;
+const RETRY_PAUSE = 500;
+const PATIENCE = 60_000;
+/** A lock timeout, a statement timeout, or a deadlock. */
+const BUSY = /^(55P03|57014|40P01)$/;
+
+export async function migratePostgres(target: PostgresTarget): Promise<Migrated> {
+  const { client } = await connectToPrimary(target).catch((cause) => {
+    throw setupError("Cannot reach", target, cause);
+  });
   try {
-    await client.connect();
-    trouble = "Cannot migrate";
-    return await migrate(client, schema);
+    const { migrated, warnings } = await migrateWhenFree(client, target);
+    return { migrated, warnings: [...target.warnings, ...warnings, ...(await accessWarnings(client, target.schema))] };
   } catch (cause) {
-    if (cause instanceof DatabaseSetupError || !(cause instanceof Error)) throw cause;
-    const reason = cause.message || driverCode(cause);
-    throw new DatabaseSetupError(`${trouble} the Postgres database at ${label}: ${reason}`, { cause });
+    throw setupError("Cannot migrate", target, cause);
   } finally {
-    await client.end();
+    await disconnect(client);
   }
 }
 
+function setupError(trouble: string, { label }: PostgresTarget, cause: unknown): unknown {
+  if (cause instanceof DatabaseSetupError || !(cause instanceof Error)) return cause;
+  return new DatabaseSetupError(`${trouble} the Postgres database at ${label}: ${cause.message}`, { cause });
+}
+
+async function migrateWhenFree(client: pg.Client, target: PostgresTarget): Promise<Migrated> {
+  const deadline = performance.now() + PATIENCE;
+  while (performance.now() < deadline) {
+    try {
+      return await migrate(client, target);
+    } catch (error) {
+      if (!BUSY.test(driverCode(error))) throw error;
+      await client.query("ROLLBACK");
+      await sleep(RETRY_PAUSE * (1 + Math.random()));
+    }
+  }
+  throw new Error(
+    "a long transaction, such as a backup, has kept its tables in use for a minute. Nothing was changed. Try again later.",
+  );
+}
+
 /** All in one transaction, with nothing left on the connection, which is what PgBouncer needs. */
-async function migrate(client: pg.Client, schema: string): Promise<string[]> {
+async function migrate(client: pg.Client, target: PostgresTarget): Promise<Migrated> {
   const names = async (sql: string, ...values: string[]): Promise<string[]> =>
     (await client.query<{ name: string }>(sql, values)).rows.map(({ name }) => name);
+  const { schema } = target;
   const quoted = pg.escapeIdentifier(schema);
 
   await client.query("BEGIN ISOLATION LEVEL READ COMMITTED");
@@ -41,8 +74,30 @@ async function migrate(client: pg.Client, schema: string): Promise<string[]> {
 
   const tables = await names("SELECT tablename AS name FROM pg_tables WHERE schemaname = $1", schema);
   const applied = tables.includes(HISTORY_TABLE) ? await names(APPLIED_QUERY) : [];
+  const warnings = await checkSuitability(client, target, applied.length === 0);
   const migrations = pendingMigrations("postgres", { tables, applied });
-  for (const migration of migrations) await client.query(scriptOf(migration, "TIMESTAMPTZ"));
-  await client.query("COMMIT");
-  return migrations.map(({ name }) => name);
+  const scripts = migrations.map((migration) => scriptOf(migration, "TIMESTAMPTZ"));
+  // One message holds it all, so that no table stays locked while this process or the network is slow.
+  await client.query([lockScript(tables, migrations), ...scripts, "COMMIT"].join("\n"));
+  return { migrated: migrations.map(({ name }) => name), warnings };
+}
+
+/**
+ * Locks every table that the migrations name, in one statement, so that `LOCK_WAIT` bounds the whole wait.
+ * The weaker lock comes first. It holds up no request, and it may wait long enough for Postgres to cancel an autovacuum.
+ */
+function lockScript(tables: string[], migrations: Migration[]): string {
+  const named = tables
+    // A check locks Session first. In any other order, we would deadlock with the checks that are under way.
+    .toSorted((a, b) => Number(b === "Session") - Number(a === "Session"))
+    .map((table) => pg.escapeIdentifier(table))
+    .filter((table) => migrations.some(({ sql }) => sql.includes(table)));
+  if (named.length === 0) return "";
+  return `
+    SET LOCAL lock_timeout = '5s';
+    LOCK TABLE ${named.join(", ")} IN SHARE UPDATE EXCLUSIVE MODE;
+    SET LOCAL lock_timeout = ${LOCK_WAIT};
+    SET LOCAL statement_timeout = ${LOCK_WAIT};
+    LOCK TABLE ${named.join(", ")} IN ACCESS EXCLUSIVE MODE;
+    SET LOCAL statement_timeout TO DEFAULT;`;
 }
