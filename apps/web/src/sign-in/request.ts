@@ -28,11 +28,20 @@ export function readRequest({ search, hash }: { search: string; hash: string }):
 /** Where to go after signing in: `next` if it is on our own or an allowed origin, and otherwise home. */
 export function destinationOf(next: string | null, home: string, origins: string[]): URL {
   const fallback = new URL(home);
-  if (!next || !URL.canParse(next, home)) return fallback;
-  const url = new URL(next, home);
+  const url = next && parseUrl(next, home);
+  if (!url) return fallback;
   // The scheme too: a `blob:` URL has the origin of the page that made it.
   const isWeb = /^https?:$/.test(url.protocol) && !url.username && !url.password;
   return isWeb && (url.origin === fallback.origin || origins.includes(url.origin)) ? url : fallback;
+}
+
+/** Safari 16 has neither `URL.parse` nor `URL.canParse`. */
+function parseUrl(text: string, base: string): URL | null {
+  try {
+    return new URL(text, base);
+  } catch {
+    return null;
+  }
 }
 
 /** The path within this app, if that is where the URL leads. Anything else needs a full navigation. */
