@@ -51,6 +51,7 @@ function policyOf(publicUrl: string, secret: string): Policy {
     sessionTtl: week,
     maxLifetime: week,
     accessTtl: week,
+    accessAlgorithm: "EdDSA",
     refreshGrace: 30,
     maxSessions: 10,
     ipBinding: "off",

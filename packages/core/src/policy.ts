@@ -38,6 +38,10 @@ export interface OidcPolicy {
   maxLifetime: number;
 }
 
+export const ACCESS_ALGORITHMS = ["EdDSA", "ES256"] as const;
+
+export type AccessAlgorithm = (typeof ACCESS_ALGORITHMS)[number];
+
 /** Everything that an operator can choose about the rules. Durations are seconds. */
 export interface Policy {
   /** With its base path, if any, and no trailing slash. */
@@ -62,6 +66,8 @@ export interface Policy {
   sessionTtl: number;
   maxLifetime: number;
   accessTtl: number;
+  /** What signs new access tokens. Tokens of every algorithm are accepted. */
+  accessAlgorithm: AccessAlgorithm;
   refreshGrace: number;
   maxSessions: number;
   ipBinding: "off" | "exact" | "subnet";

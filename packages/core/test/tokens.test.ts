@@ -1,11 +1,14 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { compactVerify } from "jose";
+import { describe, expect, test, vi } from "vitest";
 import { AccessTokens } from "../src/credentials/access-token.ts";
 import { deriveKeys } from "../src/credentials/keys.ts";
 import { isGenuine, mintToken, type OpaqueKind, parseToken } from "../src/credentials/opaque-token.ts";
 import { seal, unseal } from "../src/credentials/seal.ts";
 import type { SessionWithUser } from "../src/model.ts";
+import { ACCESS_ALGORITHMS } from "../src/policy.ts";
 
+vi.mock("jose", { spy: true });
 fc.configureGlobal({ seed: 1, numRuns: 300 });
 
 const SECRET = "a-secret-for-tests-that-is-long-enough";
@@ -95,8 +98,13 @@ describe("a seal", () => {
   });
 });
 
-describe("an access token", () => {
-  const accessTokens = new AccessTokens({ secrets: [SECRET], publicUrl: "https://id.example", accessTtl: 900 });
+describe.each(ACCESS_ALGORITHMS)("an access token signed with %s", (accessAlgorithm) => {
+  const accessTokens = new AccessTokens({
+    secrets: [SECRET],
+    publicUrl: "https://id.example",
+    accessTtl: 900,
+    accessAlgorithm,
+  });
   const NOW = 1_900_000_000_250;
   const sign = (expiresAt: number) =>
     accessTokens.sign(
@@ -116,8 +124,18 @@ describe("an access token", () => {
     );
   });
 
+  test("has its signature verified once, however often it is read", async () => {
+    const { token } = await accessTokens.sign({ session: { id: "sess_2", expiresAt: NOW }, user: {} }, 0, NOW);
+    vi.mocked(compactVerify).mockClear();
+    const reads = [await accessTokens.read(token), await accessTokens.read(token)];
+    expect(reads).toMatchObject([{ sessionId: "sess_2" }, { sessionId: "sess_2" }]);
+    expect(compactVerify).toHaveBeenCalledOnce();
+  });
+
   test("is refused after any edit, and is not read out of any other text", async () => {
     const { token } = await sign(NOW + 1_000_000);
+    // The genuine token is remembered from here on, which must not help an edited one.
+    expect(await accessTokens.read(token)).toBeDefined();
     await fc.assert(fc.asyncProperty(edit, async (edited) => (await accessTokens.read(edited(token))) === undefined));
     const parts = fc.array(fc.oneof(anyText, fc.base64String()), { maxLength: 4 });
     await fc.assert(fc.asyncProperty(parts, async (parts) => (await accessTokens.read(parts.join("."))) === undefined));

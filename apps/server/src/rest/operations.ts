@@ -6,6 +6,13 @@ import { anyone, apiKey, noInput, type Route, route } from "./route.ts";
 
 const read = { method: "GET", style, guard: anyone, input: noInput } as const;
 const healthy = z.object({ status: z.literal("ok") });
+const discovery = z.object({
+  issuer: z.string(),
+  jwks_uri: z.string(),
+  response_types_supported: z.array(z.string()),
+  subject_types_supported: z.array(z.string()),
+  id_token_signing_alg_values_supported: z.array(z.string()),
+});
 
 export function operationRoutes(store: Store, metrics: Metrics): Route[] {
   return [
@@ -50,6 +57,26 @@ export function operationRoutes(store: Store, metrics: Metrics): Route[] {
       async handle({ tenure }, { reply }) {
         reply.header("cache-control", "public, max-age=300").header("vary", "Origin");
         return tenure.credentials.accessTokens.keySet;
+      },
+    }),
+    route({
+      ...read,
+      path: "/.well-known/openid-configuration",
+      summary: "Where to find the keys that verify access tokens",
+      operationId: "getDiscoveryDocument",
+      description: "For gateways that find keys by discovery. Tenure is not an OpenID provider.",
+      skipsDatabase: true,
+      reply: discovery,
+      async handle({ tenure: { policy } }, { reply }) {
+        reply.header("cache-control", "public, max-age=300").header("vary", "Origin");
+        return {
+          issuer: policy.publicUrl,
+          jwks_uri: `${policy.publicUrl}/.well-known/jwks.json`,
+          // OpenID Connect Discovery requires these three, and strict readers refuse a document without them.
+          response_types_supported: ["id_token"],
+          subject_types_supported: ["public"],
+          id_token_signing_alg_values_supported: [policy.accessAlgorithm],
+        };
       },
     }),
   ];

@@ -1,4 +1,4 @@
-import { DEFAULT_RATE_LIMITS, parseRange, SAME_SITES } from "@tenure/core";
+import { ACCESS_ALGORITHMS, DEFAULT_RATE_LIMITS, parseRange, SAME_SITES } from "@tenure/core";
 import { z } from "zod";
 import { dbscSettings } from "./dbsc.ts";
 import { locationSettings } from "./location.ts";
@@ -18,6 +18,9 @@ const cookieDomain = value.setting("a domain name, such as example.com", (text) 
   /^\.?([a-z\d]([a-z\d-]{0,61}[a-z\d])?(\.(?!$)|$))+$/i.test(text) ? text.toLowerCase() : undefined,
 );
 const sameSite = value.setting("strict or lax", (text) => SAME_SITES.find((mode) => mode === text.toLowerCase()));
+const accessAlgorithm = value.setting(ACCESS_ALGORITHMS.join(" or "), (text) =>
+  ACCESS_ALGORITHMS.find((name) => name.toLowerCase() === text.toLowerCase()),
+);
 const proxies = value.list("addresses or CIDRs, such as 10.0.0.0/8", (text) => parseRange(text) && text);
 
 /** Every setting, by its name in the environment. Defaults that depend on other settings are in `settings.ts`. */
@@ -40,6 +43,7 @@ export const settingsSchema = z.object({
   TENURE_SESSION_TTL: value.duration.prefault("7d"),
   TENURE_MAX_LIFETIME: value.duration.prefault("30d"),
   TENURE_ACCESS_TTL: value.duration.prefault("15m"),
+  TENURE_ACCESS_ALGORITHM: accessAlgorithm.prefault("EdDSA"),
   TENURE_REFRESH_GRACE: value.duration.prefault("30s"),
   TENURE_MAX_SESSIONS: value.wholeNumber(1, 100_000).prefault("10"),
   TENURE_IP_BINDING: value.ipBinding.prefault("off"),

@@ -59,6 +59,7 @@ export function loadSettings(environment: Environment): Settings {
     sessionTtl: values.TENURE_SESSION_TTL,
     maxLifetime: values.TENURE_MAX_LIFETIME,
     accessTtl: values.TENURE_ACCESS_TTL,
+    accessAlgorithm: values.TENURE_ACCESS_ALGORITHM,
     refreshGrace: values.TENURE_REFRESH_GRACE,
     maxSessions: values.TENURE_MAX_SESSIONS,
     ipBinding: values.TENURE_IP_BINDING,

@@ -1,13 +1,15 @@
-import { createHash, createPublicKey, type KeyObject } from "node:crypto";
-import { compactVerify, errors, type JSONWebKeySet, SignJWT } from "jose";
+import { hash, type KeyObject } from "node:crypto";
+import { compactVerify, errors, type JSONWebKeySet, type JWSHeaderParameters, SignJWT } from "jose";
+import { LruMap } from "toad-cache";
 import { z } from "zod";
 import type { SessionWithUser } from "../model.ts";
 import type { Policy } from "../policy.ts";
 import { decodeBase64url } from "./base64url.ts";
-import { deriveKeys } from "./keys.ts";
 import { AUDIENCE } from "./own-token.ts";
+import { type SigningKey, signingKeysOf } from "./signing-keys.ts";
 
-const ALGORITHM = "EdDSA";
+/** Each takes a few hundred bytes. */
+const REMEMBERED_TOKENS = 30_000;
 
 const claimsShape = z.object({
   iss: z.string(),
@@ -35,20 +37,19 @@ export interface AccessClaims {
 
 export class AccessTokens {
   readonly keySet: JSONWebKeySet;
-  private readonly signingKey: KeyObject;
-  private readonly signingKeyId: string;
-  private readonly publicKeys: Map<string | undefined, KeyObject>;
+  private readonly keys: [SigningKey, ...SigningKey[]];
+  /** What genuine tokens say, by their digest. It saves only the signature's check: the session's row is still read. */
+  private readonly verified = new LruMap<AccessClaims>(REMEMBERED_TOKENS);
 
-  constructor(private readonly policy: Pick<Policy, "secrets" | "publicUrl" | "accessTtl">) {
-    const keys = deriveKeys(policy.secrets, "access-token");
-    this.signingKey = keys[0];
-    this.signingKeyId = keyIdOf(keys[0]);
-    this.publicKeys = new Map(keys.map((key) => [keyIdOf(key), createPublicKey(key)]));
+  constructor(private readonly policy: Pick<Policy, "secrets" | "publicUrl" | "accessTtl" | "accessAlgorithm">) {
+    this.keys = signingKeysOf(policy);
+    // The ES256 key is published only where it is in use. The default one always is, for tokens from before a change.
+    const published = this.keys.filter(({ alg }) => alg === policy.accessAlgorithm || alg === "EdDSA");
     this.keySet = {
-      keys: [...this.publicKeys].map(([kid, key]) => ({
-        ...key.export({ format: "jwk" }),
+      keys: published.map(({ publicKey, kid, alg }) => ({
+        ...publicKey.export({ format: "jwk" }),
         kid,
-        alg: ALGORITHM,
+        alg,
         use: "sig",
       })),
     };
@@ -59,9 +60,10 @@ export class AccessTokens {
     const iat = Math.floor(now / 1000);
     const exp = Math.min(iat + this.policy.accessTtl, Math.floor(session.expiresAt / 1000));
     const claims = { iss: this.policy.publicUrl, aud: AUDIENCE, sub: user.id, sid: session.id, iat, exp };
+    const [{ alg, kid, privateKey }] = this.keys;
     const token = await new SignJWT({ ...claims, role: user.role, gen: generation })
-      .setProtectedHeader({ alg: ALGORITHM, typ: "JWT", kid: this.signingKeyId })
-      .sign(this.signingKey);
+      .setProtectedHeader({ alg, typ: "JWT", kid })
+      .sign(privateKey);
     return { token, expiresAt: exp * 1000, lifetime: exp - iat };
   }
 
@@ -73,9 +75,18 @@ export class AccessTokens {
 
   /** For sign-out, which must end the session of any token that one of our keys signed. */
   async readFromAnyIssuer(token: string): Promise<AccessClaims | undefined> {
+    const digest = hash("sha256", token, "base64url");
+    const known = this.verified.get(digest);
+    if (known) return known;
+    const claims = await this.verify(token);
+    if (claims) this.verified.set(digest, claims);
+    return claims;
+  }
+
+  private async verify(token: string): Promise<AccessClaims | undefined> {
     if (!decodeBase64url(token.slice(token.lastIndexOf(".") + 1))) return undefined;
     try {
-      const { payload } = await compactVerify(token, ({ kid }) => this.publicKey(kid), { algorithms: [ALGORITHM] });
+      const { payload } = await compactVerify(token, (header) => this.publicKey(header));
       const claims = claimsShape.parse(JSON.parse(Buffer.from(payload).toString()));
       return {
         sessionId: claims.sid,
@@ -89,14 +100,9 @@ export class AccessTokens {
     }
   }
 
-  private publicKey(kid: string | undefined): KeyObject {
-    const key = this.publicKeys.get(kid);
+  private publicKey({ alg, kid }: JWSHeaderParameters): KeyObject {
+    const key = this.keys.find((key) => key.kid === kid && key.alg === alg);
     if (!key) throw new errors.JWKSNoMatchingKey();
-    return key;
+    return key.publicKey;
   }
-}
-
-function keyIdOf(privateKey: KeyObject): string {
-  const publicKey = createPublicKey(privateKey).export({ format: "der", type: "spki" });
-  return createHash("sha256").update(publicKey).digest("base64url").slice(0, 16);
 }
