@@ -13,17 +13,19 @@ const FORGED = {
   "X-Tenure-Role": "forged",
 };
 
+const PAGE = { "sec-fetch-mode": "navigate", accept: "text/html" };
+
 describe.each(PROXIES)("behind %s", (proxy) => {
-  async function setUp(settings: Record<string, string> = {}) {
-    const recipe = await startRecipe(proxy);
+  async function setUp(settings: Record<string, string> = {}, options = {}) {
+    const recipe = await startRecipe(proxy, options);
     const server = await testServer({ settings: { ...recipe.settings, ...settings } });
 
     /** Not `fetch`, which can neither choose its own address nor send a header twice. */
-    async function send(path: string, headers = {}, { body = "", from = "127.0.0.1" } = {}) {
+    async function send(path: string, headers = {}, { body = "", from = "127.0.0.1", method = "" } = {}) {
       const all = { host: `localhost:${recipe.port}`, "content-type": "application/json", ...headers };
       const to = { host: "127.0.0.1", port: recipe.port, localAddress: from, agent: false };
       const [response] = await once(
-        request({ ...to, path, method: body ? "POST" : "GET", headers: all }).end(body),
+        request({ ...to, path, method: method || (body ? "POST" : "GET"), headers: all }).end(body),
         "response",
       );
       return { status: response.statusCode, headers: response.headers, body: await text(response) };
@@ -36,18 +38,18 @@ describe.each(PROXIES)("behind %s", (proxy) => {
   }
 
   test("a visitor is sent to sign-in, then passes as the user, and is refused at once when revoked", async () => {
-    const { server, send, signUp, received } = await setUp();
+    const { server, send, signUp, received, url } = await setUp();
     const path = "/reports/a%20b?q=1&r=%26";
-    expect(await send(path, FORGED)).toMatchObject({
-      status: 302,
-      headers: { location: `/tenure/sign-in?remember=1&next=${path}` },
-    });
+    const location = `${url}/tenure/sign-in?remember=1&next=${encodeURIComponent(url + path)}`;
+    for (const headers of [PAGE, { accept: "text/html" }]) {
+      expect(await send(path, { ...headers, ...FORGED })).toMatchObject({ status: 302, headers: { location } });
+    }
 
     const { cookie, user, session } = await signUp();
     const body = JSON.stringify("b".repeat(200_000));
     expect((await send(path, { cookie }, { body })).status).toBe(200);
     await server.tenure.users.revokeSession("operator", session.id);
-    expect((await send(path, { cookie })).status).toBe(302);
+    expect((await send(path, { cookie, ...PAGE })).status).toBe(302);
 
     const tenureHeaders = {
       "x-tenure-user-id": user.id,
@@ -55,7 +57,46 @@ describe.each(PROXIES)("behind %s", (proxy) => {
       "x-tenure-email": ADA.email,
       "x-tenure-role": "user",
     };
-    expect(received).toEqual([{ url: path, body, tenureHeaders }]);
+    const headers = expect.objectContaining({
+      "x-forwarded-for": "127.0.0.1",
+      "x-forwarded-proto": "http",
+      "x-forwarded-host": new URL(url).host,
+    });
+    expect(received).toEqual([{ url: path, body, headers, tenureHeaders }]);
+  });
+
+  test("a signed-out script or preflight gets a 401, and is not redirected", async () => {
+    const { send, received } = await setUp();
+    const replies = [
+      await send("/api", { "sec-fetch-mode": "cors" }, { body: "{}" }),
+      await send("/api", { accept: "text/html" }, { body: "{}" }),
+      await send("/api", { accept: "*/*" }),
+      await send(
+        "/api",
+        { origin: "https://a.example", "access-control-request-method": "PUT" },
+        { method: "OPTIONS" },
+      ),
+    ];
+    expect(replies.map(({ status }) => status)).toEqual([401, 401, 401, 401]);
+    expect(received).toEqual([]);
+  });
+
+  test("with the marked lines uncommented, a preflight passes without a user, and nothing else does", async () => {
+    const { send, received } = await setUp({}, { allowPreflights: true });
+    expect((await send("/api", FORGED, { method: "OPTIONS" })).status).toBe(200);
+    expect((await send("/api", { "x-forwarded-method": "OPTIONS" })).status).toBe(401);
+    expect(received.map(({ tenureHeaders }) => tenureHeaders)).toEqual([{}]);
+  });
+
+  test("the application's own Bearer token neither hides the cookie nor lets another origin write", async () => {
+    const { send, signUp, received, url } = await setUp();
+    const headers = { cookie: (await signUp()).cookie, authorization: "Bearer its-own" };
+    const sibling = { ...headers, origin: "http://localhost:1" };
+    const claims = { "x-forwarded-method": "GET", "x-forwarded-host": "localhost:1" };
+    expect((await send("/", { ...headers, origin: url }, { body: "{}" })).status).toBe(200);
+    expect((await send("/", { ...sibling, "sec-fetch-site": "same-site" }, { body: "{}" })).status).toBe(403);
+    expect((await send("/", { ...sibling, ...claims }, { body: "{}" })).status).toBe(403);
+    expect(received).toMatchObject([{ headers: { authorization: "Bearer its-own" } }]);
   });
 
   test("no X-Tenure header of the client's reaches the application, even where Tenure's is empty", async () => {
@@ -79,7 +120,7 @@ describe.each(PROXIES)("behind %s", (proxy) => {
 
     expect(session.ipAddress).toBe("127.0.0.2");
     expect((await send("/", { cookie }, { from: "127.0.0.2" })).status).toBe(200);
-    expect((await send("/", { cookie, "x-forwarded-for": "127.0.0.2" }, { from: "127.0.0.3" })).status).toBe(302);
+    expect((await send("/", { cookie, "x-forwarded-for": "127.0.0.2" }, { from: "127.0.0.3" })).status).toBe(401);
   });
 
   test("the application's own errors pass unchanged", async () => {
@@ -88,7 +129,7 @@ describe.each(PROXIES)("behind %s", (proxy) => {
     for (const status of [401, 500]) expect((await send(`/status/${status}`, { cookie })).status).toBe(status);
   });
 
-  test("an outage of the database or of Tenure is a 503, not a trip to sign-in", async () => {
+  test("an outage of the database or of Tenure is a server error, not a trip to sign-in", async () => {
     const postgres = await startPostgres();
     onTestFinished(() => postgres.remove());
     const { server, send, signUp, received } = await setUp({ DATABASE_URL: postgres.url });
@@ -97,7 +138,7 @@ describe.each(PROXIES)("behind %s", (proxy) => {
     await postgres.stop();
     expect((await send("/", { cookie })).status).toBe(503);
     await server.close();
-    expect((await send("/", { cookie })).status).toBe(503);
+    expect((await send("/", { cookie, ...PAGE })).status).toBe(proxy === "traefik" ? 500 : 503);
     expect(received).toEqual([]);
   });
 });
