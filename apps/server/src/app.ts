@@ -48,12 +48,15 @@ export async function createApp(
 
 /** Node closes only the connections that are idle at that moment, and would keep the others alive for a minute. */
 function closeConnectionsPromptly(app: FastifyInstance): void {
+  let sweep: NodeJS.Timeout | undefined;
+  let cutOff: NodeJS.Timeout | undefined;
   app.addHook("preClose", async () => {
-    const sweep = setInterval(() => app.server.closeIdleConnections(), 50).unref();
-    const cutOff = setTimeout(() => app.server.closeAllConnections(), CLOSING_GRACE).unref();
-    app.server.once("close", () => {
-      clearInterval(sweep);
-      clearTimeout(cutOff);
-    });
+    sweep = setInterval(() => app.server.closeIdleConnections(), 50).unref();
+    cutOff = setTimeout(() => app.server.closeAllConnections(), CLOSING_GRACE).unref();
+  });
+  // The server's own `close` event would be too early: it does not wait for connections to the IPv6 loopback address.
+  app.addHook("onClose", async () => {
+    clearInterval(sweep);
+    clearTimeout(cutOff);
   });
 }

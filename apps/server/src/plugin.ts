@@ -3,7 +3,8 @@ import { basePathOf, mountTenure } from "./mount.ts";
 import { callsOf } from "./plugin/calls.ts";
 import type { TenureCalls, TenureOptions } from "./plugin/types.ts";
 import { openRuntime } from "./runtime.ts";
-import { type Environment, loadSettings } from "./settings/settings.ts";
+import { loadSettings } from "./settings/settings.ts";
+import { overriding } from "./settings/value-files.ts";
 
 export type { Current, Session, SignedIn, Tokens, User } from "@tenure/core";
 export { SessionError } from "./plugin/session-error.ts";
@@ -19,12 +20,13 @@ async function register(app: FastifyInstance, options: TenureOptions): Promise<v
   if (app.prefix || "prefix" in options) {
     throw new TypeError("Tenure takes no prefix: it is served under the path of TENURE_PUBLIC_URL");
   }
-  const environment: Environment = { ...process.env, ...options.settings };
+  const environment = overriding(process.env, options.settings);
   // Whoever signs up passes the host's guards, and Tenure cannot tell whether the host listens on loopback alone.
   const settings = loadSettings({ ...environment, TENURE_SIGNUP: environment.TENURE_SIGNUP?.trim() || "off" });
   for (const warning of settings.warnings) app.log.warn(warning);
 
   const runtime = await openRuntime(settings);
+  for (const warning of runtime.store.warnings) app.log.warn(warning);
   app.decorate("tenure", callsOf(runtime.tenure));
   // The web app answers every path under its base, and the root is the host's.
   await mountTenure(app, runtime, { webApp: basePathOf(settings.policy) !== "", background: true });

@@ -55,6 +55,8 @@ export interface Policy {
   allowedOrigins: readonly string[];
   /** Addresses or CIDRs. */
   trustedProxies: readonly string[];
+  /** The header in which a trusted proxy gives the client's address, in lower case. */
+  addressHeader: string;
   cookieName: string | null;
   cookieDomain: string | null;
   /** For sessions that do not choose. */

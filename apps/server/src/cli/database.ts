@@ -4,6 +4,7 @@ import type { DatabaseTarget } from "@tenure/db";
 import { openRuntime } from "../runtime.ts";
 import { generateSecret } from "../settings/secret-file.ts";
 import { type Environment, loadDatabaseTarget, loadSettings } from "../settings/settings.ts";
+import { overriding } from "../settings/value-files.ts";
 import { CommandError } from "./failure.ts";
 
 /** Run in the wrong folder, a command would otherwise make an empty database there and report on that. */
@@ -20,6 +21,8 @@ export function requireDatabase(environment: Environment): DatabaseTarget {
 /** Runs some work on the rules, then closes the database. */
 export async function withTenure(environment: Environment, work: (tenure: Tenure) => Promise<void>): Promise<void> {
   // No subcommand issues a credential, so none needs the server's secret, or should make one.
-  const { tenure, store } = await openRuntime(loadSettings({ ...environment, TENURE_SECRET: generateSecret() }));
+  const { tenure, store } = await openRuntime(
+    loadSettings(overriding(environment, { TENURE_SECRET: generateSecret() })),
+  );
   await work(tenure).finally(() => store.close());
 }

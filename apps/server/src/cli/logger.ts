@@ -1,11 +1,16 @@
 import { type Logger, pino } from "pino";
+import { lossyWriter } from "./log-writer.ts";
 import { printable } from "./output.ts";
 
 /** JSON, one object a line, on standard output. For a person, the same entries as plain lines. */
 export function createLogger(isForPerson: boolean): Logger {
   const formatters = { level: (level: string) => ({ level }) };
   const options = { formatters, timestamp: pino.stdTimeFunctions.isoTime };
-  return isForPerson ? pino(options, { write: (json) => void process.stdout.write(readable(json)) }) : pino(options);
+  const write = lossyWriter(process.stdout, (dropped) => {
+    log.warn({ dropped }, "Some lines of the log were dropped, because standard output could not take them");
+  });
+  const log = pino(options, { write: isForPerson ? (json) => write(readable(json)) : write });
+  return log;
 }
 
 export function readable(json: string): string {

@@ -1,6 +1,7 @@
 import { setFlagsFromString } from "node:v8";
 import type { FastifyInstance } from "fastify";
 import { createApp } from "../app.ts";
+import { listen } from "../listen.ts";
 import { openRuntime } from "../runtime.ts";
 import { type Environment, loadSettings, type Settings } from "../settings/settings.ts";
 import { CommandError } from "./failure.ts";
@@ -16,7 +17,7 @@ export async function serve(environment: Environment): Promise<void> {
   const log = createLogger(process.stdout.isTTY || environment.NODE_ENV === "development");
   const runtime = await openRuntime(settings);
   const app = await createApp(runtime, { log });
-  await listen(app, settings);
+  await listenOrExplain(app, settings);
 
   for (const signal of ["SIGTERM", "SIGINT"]) {
     process.once(signal, async () => {
@@ -26,13 +27,14 @@ export async function serve(environment: Environment): Promise<void> {
     });
   }
   for (const migration of runtime.store.migrated) log.info(`Applied migration ${migration}`);
-  for (const warning of settings.warnings) log.warn(warning);
+  for (const warning of [...settings.warnings, ...runtime.store.warnings]) log.warn(warning);
   log.info(`Tenure is ready at ${settings.policy.publicUrl}`);
 }
 
-async function listen(app: FastifyInstance, { port, host }: Settings): Promise<void> {
+async function listenOrExplain(app: FastifyInstance, settings: Settings): Promise<void> {
+  const { port } = settings;
   try {
-    await app.listen({ port, host });
+    await listen(app, settings);
   } catch (error) {
     await app.close();
     if (!(error instanceof Error && "syscall" in error && "code" in error)) throw error;

@@ -1,8 +1,9 @@
 // Not Node's own reader, nor dotenv: both cut `A=b#c` to `b` without a word, and neither reads UTF-16.
 import { readFileSync, statSync } from "node:fs";
+import { decodeText } from "./encoding.ts";
 import { SettingError } from "./error.ts";
-import { settingsSchema } from "./schema.ts";
 import type { Environment } from "./settings.ts";
+import { isSettingName } from "./value-files.ts";
 
 const NAME = /^\s*(?:export\s+|set\s+|\$env:)?([A-Za-z_][\w.-]*)\s*(=?)(.*)$/s;
 const QUOTED = /^(?:"((?:\\"|[^"])*)"|'([^']*)'|`([^`]*)`|“([^”]*)”|‘([^’]*)’)\s*(?:#.*)?$/;
@@ -16,14 +17,14 @@ export function readEnvironment(environment: Environment = process.env, file = "
 
 /** Gives Tenure's settings. The file may be shared with other programs, so their lines are never refused. */
 export function parseEnvFile(bytes: Uint8Array): Record<string, string> {
-  const lines = decode(bytes).split(/\r\n|\r|\n/);
+  const lines = decodeText(bytes).split(/\r\n|\r|\n/);
   const settings: Record<string, string> = {};
   for (const [index, line] of lines.entries()) {
     const refusal = (problem: string): SettingError => new SettingError(".env", `line ${index + 1}: ${problem}`);
     if (line.includes("\0")) throw refusal("mixes UTF-16 with another encoding: save the file as UTF-8");
 
     const [, name = "", equals, rest = ""] = NAME.exec(line) ?? [];
-    if (!/^TENURE_/i.test(name) && !Object.hasOwn(settingsSchema.shape, name)) continue;
+    if (!/^TENURE_/i.test(name) && !isSettingName(name)) continue;
     if (!equals || name !== name.toUpperCase()) throw refusal(`write it as ${name.toUpperCase()}=value`);
     const value = unquote(rest);
     if (value === undefined) throw refusal(`${name} must end with the quote that it starts with`);
@@ -38,15 +39,6 @@ function unquote(rest: string): string | undefined {
   if (!OPENS_QUOTE.test(rest.trim())) return rest.replace(/\s#.*/s, "").trim();
   const [whole, doubleQuoted, ...others] = QUOTED.exec(rest.trim()) ?? [];
   return whole && (doubleQuoted?.replaceAll('\\"', '"') ?? others.join(""));
-}
-
-/** With no byte-order mark, UTF-16 still shows in the first character, which is ASCII. */
-function decode(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  let encoding = "utf-8";
-  if ((first === 0xff && second === 0xfe) || second === 0) encoding = "utf-16le";
-  if ((first === 0xfe && second === 0xff) || first === 0) encoding = "utf-16be";
-  return new TextDecoder(encoding).decode(bytes);
 }
 
 function readBytes(file: string): Uint8Array {

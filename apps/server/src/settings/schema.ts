@@ -2,14 +2,15 @@ import { ACCESS_ALGORITHMS, DEFAULT_RATE_LIMITS, parseRange, SAME_SITES } from "
 import { z } from "zod";
 import { dbscSettings } from "./dbsc.ts";
 import { locationSettings } from "./location.ts";
+import { networkSettings } from "./network.ts";
 import { oidcSettings } from "./oidc.ts";
 import { providerSettings } from "./providers.ts";
 import * as value from "./values.ts";
 
 const TAKEN_COOKIE_NAMES = ["accessToken", "refreshToken", "session_token"];
 
-const databaseUrl = value.setting("a file:, postgres:// or postgresql:// URL (percent-encode the password)", (text) =>
-  /^file:(?!:memory:)[^?]/.test(text) || (/^postgres(ql)?:\/\//.test(text) && URL.canParse(text)) ? text : undefined,
+const databaseUrl = value.setting("a file:, postgres:// or postgresql:// URL", (text) =>
+  /^(file:(?!:memory:)[^?]|postgres(ql)?:\/\/)/.test(text) ? text : undefined,
 );
 const cookieName = value.setting(`a cookie name, other than ${TAKEN_COOKIE_NAMES.join(", ")}`, (text) =>
   /^[\w!#$%&'*+.^`|~-]{1,128}$/.test(text) && !TAKEN_COOKIE_NAMES.includes(text) ? text : undefined,
@@ -26,7 +27,7 @@ const proxies = value.list("addresses or CIDRs, such as 10.0.0.0/8", (text) => p
 /** Every setting, by its name in the environment. Defaults that depend on other settings are in `settings.ts`. */
 export const settingsSchema = z.object({
   PORT: value.wholeNumber(1, 65_535).prefault("3000"),
-  HOST: z.string().prefault("127.0.0.1"),
+  HOST: z.string().prefault("localhost"),
   TENURE_DATA_DIR: z.string().prefault("./data"),
   DATABASE_URL: databaseUrl.optional(),
   TENURE_SECRET: value.secrets.optional(),
@@ -56,6 +57,7 @@ export const settingsSchema = z.object({
   TENURE_CHECK_KEYS: value.secrets.default([]),
   TENURE_RETENTION: value.duration.prefault("90d"),
   TENURE_WEBHOOK_ALLOW_PRIVATE: value.onOff.prefault("off"),
+  ...networkSettings.shape,
   ...providerSettings.shape,
   ...oidcSettings.shape,
   ...dbscSettings.shape,

@@ -1,20 +1,24 @@
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isLoopbackHost, type Policy } from "@tenure/core";
-import type { DatabaseTarget } from "@tenure/db";
+import { type DatabaseTarget, splitPostgresUrl } from "@tenure/db";
 import { checkDbsc, dbscWarnings } from "./dbsc.ts";
 import { SettingError } from "./error.ts";
 import { locationWarnings } from "./location.ts";
+import { withBothLoopbacks } from "./network.ts";
 import { oidcPolicyOf, oidcWarnings } from "./oidc.ts";
 import { checkProviderSettings, type ProviderSettings } from "./providers.ts";
 import { type SettingValues, settingsSchema } from "./schema.ts";
 import { loadSecretFile, secretFileIn } from "./secret-file.ts";
+import { isSettingName, withValuesFromFiles } from "./value-files.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 export interface Settings {
   port: number;
   host: string;
+  /** How long an idle connection stays open, in seconds. */
+  keepAlive: number;
   database: DatabaseTarget;
   policy: Policy;
   providers: ProviderSettings;
@@ -49,7 +53,8 @@ export function loadSettings(environment: Environment): Settings {
     apiKeys: values.TENURE_API_KEYS,
     checkKeys: values.TENURE_CHECK_KEYS,
     allowedOrigins: values.TENURE_ALLOWED_ORIGINS,
-    trustedProxies: values.TENURE_TRUSTED_PROXIES,
+    trustedProxies: withBothLoopbacks(values.TENURE_TRUSTED_PROXIES, values.HOST),
+    addressHeader: values.TENURE_ADDRESS_HEADER,
     cookieName: values.TENURE_COOKIE_NAME ?? null,
     cookieDomain: values.TENURE_COOKIE_DOMAIN ?? null,
     cookieSameSite: values.TENURE_COOKIE_SAMESITE,
@@ -84,7 +89,16 @@ export function loadSettings(environment: Environment): Settings {
     ...oidcWarnings(oidc, policy.signUp),
   ];
   const geoipFile = values.TENURE_GEOIP_FILE ? resolve(values.TENURE_GEOIP_FILE) : null;
-  return { port: values.PORT, host: values.HOST, database, policy, providers: values, geoipFile, warnings };
+  return {
+    port: values.PORT,
+    host: values.HOST,
+    keepAlive: values.TENURE_KEEP_ALIVE,
+    database,
+    policy,
+    providers: values,
+    geoipFile,
+    warnings,
+  };
 }
 
 /** For work that needs the database alone. It asks for no secret, and makes no file. */
@@ -99,7 +113,8 @@ export function secretSourceOf(environment: Environment): string {
 }
 
 function parse(environment: Environment): SettingValues {
-  const given = Object.keys(settingsSchema.shape).map((name) => [name, environment[name]?.trim() || undefined]);
+  const all = withValuesFromFiles(environment);
+  const given = Object.keys(settingsSchema.shape).map((name) => [name, all[name]?.trim() || undefined]);
   const result = settingsSchema.safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const [issue] = result.error.issues;
@@ -119,8 +134,10 @@ function checkCookie(values: SettingValues, isHttps: boolean): void {
 
 function databaseOf({ DATABASE_URL: url, TENURE_DATA_DIR: dataDir }: SettingValues): DatabaseTarget {
   if (url === undefined) return { kind: "sqlite", file: resolve(dataDir, "tenure.db") };
-  if (!url.startsWith("file:")) return { kind: "postgres", url };
-  return { kind: "sqlite", file: resolve(pathOf(url)) };
+  if (url.startsWith("file:")) return { kind: "sqlite", file: resolve(pathOf(url)) };
+  // A malformed URL is refused here, along with the other settings.
+  splitPostgresUrl(url);
+  return { kind: "postgres", url };
 }
 
 /** `file:///…` is a real URL, with escapes. Any other `file:` is followed by a plain path, as in Prisma. */
@@ -141,7 +158,7 @@ function secretsOf(values: SettingValues, database: DatabaseTarget): Policy["sec
 
 function misspelt(environment: Environment): string[] {
   return Object.keys(environment)
-    .filter((name) => name.startsWith("TENURE_") && !Object.hasOwn(settingsSchema.shape, name))
+    .filter((name) => name.startsWith("TENURE_") && !isSettingName(name))
     .map((name) => `${name} is not a setting, and is ignored`);
 }
 

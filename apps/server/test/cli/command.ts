@@ -8,7 +8,7 @@ import { reportFailure } from "../../src/cli/failure.ts";
 import { run } from "../../src/cli/run.ts";
 
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
-const FROM_SOURCE = ["--import", TSX, fileURLToPath(new URL("../../src/main.ts", import.meta.url))];
+export const FROM_SOURCE = ["--import", TSX, fileURLToPath(new URL("../../src/main.ts", import.meta.url))];
 
 interface Options {
   env?: Record<string, string>;
