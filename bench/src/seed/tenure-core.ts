@@ -59,6 +59,7 @@ function policyOf(publicUrl: string, secret: string): Policy {
     dbsc: false,
     dbscTtl: 600,
     locationHeaders: null,
+    addressHeader: "x-forwarded-for",
     freshAge: null,
     signUp: true,
     passwordLogin: true,
