@@ -40,7 +40,6 @@ catalog:
   jose: ^6.3.1
   mmdb-lib: ^3.0.3
   otpauth: ^9.4.0
-  p-limit: ^7.1.0
   pg: ^8.23.1
   prom-client: ^15.1.3
   react: ^19.3.1
