@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { performance } from "node:perf_hooks";
 import { addressKey } from "../network/address.ts";
 import { FairQueue } from "./fair-queue.ts";
 
