@@ -13,6 +13,8 @@ allowBuilds:
   "@scarf/scarf": false
   better-sqlite3: true
   esbuild: false
+  # It is a dependency only so that `npx turbo dev` finds a pnpm, and it runs without its install script.
+  pnpm: false
   prisma: false
 
 catalog:

@@ -20,7 +20,8 @@ export async function listen(app: FastifyInstance, { port, host, keepAlive }: Se
   });
   app.addHook("onClose", async () => void (await closed));
 
-  await app.listen({ port, host: "127.0.0.1" });
+  // Fastify's own line has a URL in it, which people would open instead of the public URL.
+  await app.listen({ port, host: "127.0.0.1", listenTextResolver: () => `Listening on port ${port} of localhost` });
   ipv6.on("error", (error: NodeJS.ErrnoException) => {
     // Any other error means that this machine has no IPv6.
     if (error.code !== "EADDRINUSE") return;
