@@ -1,6 +1,6 @@
 import { Agent, request } from "node:http";
 import { text } from "node:stream/consumers";
-import type { EventPage, SessionEvent, SignedIn, Tokens } from "@tenure/core";
+import type { EventPage, Session, SessionEvent, SignedIn, Tokens } from "@tenure/core";
 
 export const API_KEY = "an-api-key-for-the-fault-runs-and-nothing-else";
 
@@ -56,11 +56,11 @@ export async function signIn(node: Node, externalId: string): Promise<Reply<Hold
   return { ...reply, data: data && { id: data.session.id, tokens: data.tokens } };
 }
 
-export function check(node: Node, token: string): Promise<Reply<unknown>> {
+export function check(node: Node, token: string): Promise<Reply<{ session: Session }>> {
   return call(node, "GET /api/auth/sessions/current", token);
 }
 
-export function renew(node: Node, { tokens }: Holder): Promise<Reply<unknown>> {
+export function renew(node: Node, { tokens }: Holder): Promise<Reply<{ session: Session }>> {
   return call(node, "POST /trpc/session.renew", tokens.token);
 }
 

@@ -3,17 +3,16 @@ import { isDeepStrictEqual } from "node:util";
 import type { SessionEvent } from "@tenure/core";
 import { type DatabaseKind, freshDatabase, type Received, startReceiver } from "@tenure/testing";
 import { Webhook } from "standardwebhooks";
-import { allEvents, check, createWebhook, type Holder, type Node, refresh, revoke, signIn } from "./api.ts";
+import { allEvents, createWebhook } from "./api.ts";
+import { audit, type Ledger, live } from "./ledger.ts";
 import { type Count, inTurns, keepDoing, type Stage, waitFor } from "./run.ts";
+import { killsInSharedCommits } from "./shared-commits.ts";
 
-/** What the server has acknowledged of one session. */
-interface Ledger extends Holder {
-  refreshes: number;
-  revoke: "none" | "unanswered" | "acknowledged";
-}
+const CLIENTS = 48;
 
 export async function kills(kind: DatabaseKind, { size, postgres, startNode }: Stage): Promise<Count[]> {
-  const { url } = await freshDatabase(kind, postgres.url);
+  const database = await freshDatabase(kind, postgres.url);
+  const { url } = database;
   // Slow enough for a kill to catch deliveries in flight, and those count only once they are answered.
   const answered: Received[] = [];
   const receiver = await startReceiver((response, request) => {
@@ -38,10 +37,13 @@ export async function kills(kind: DatabaseKind, { size, postgres, startNode }: S
 
   for (let round = 0; round < size.killRounds; round++) {
     const before = ledgers.length;
-    const stopLoad = keepDoing(8, async () => {
-      if (!(await live(node, users++, ledgers))) cutOff++;
+    const stopLoad = keepDoing(CLIENTS, async () => {
+      if (!(await live(node, { user: users++, round }, ledgers))) cutOff++;
     });
-    await waitFor(30, () => ledgers.length >= before + 24);
+    await waitFor(30, () => {
+      const started = ledgers.slice(before);
+      return started.length >= CLIENTS && started.some(({ acknowledged }) => acknowledged.revoke > 0);
+    });
     await sleep(Math.random() * 600);
     await Promise.all([node.stop("SIGKILL"), stopLoad()]);
     verifyAnswered();
@@ -49,10 +51,18 @@ export async function kills(kind: DatabaseKind, { size, postgres, startNode }: S
   }
 
   const events = await allEvents(node);
+  const eventTypes = new Map<string, SessionEvent["type"][]>();
+  for (const { type, data } of events)
+    eventTypes.set(data.session.id, [...(eventTypes.get(data.session.id) ?? []), type]);
   let lost = 0;
+  const storedUnanswered: Ledger[] = [];
   await inTurns(ledgers.length, async (turn) => {
     const ledger = ledgers[turn];
-    if (ledger && !(await isKept(node, ledger, events))) lost++;
+    if (!ledger) return;
+    const { isKept, hasUnansweredWrite } = await audit(node, ledger, eventTypes.get(ledger.id) ?? []);
+    if (!isKept) lost++;
+    if (hasUnansweredWrite) storedUnanswered.push(ledger);
+    verifyAnswered();
   });
   // What a killed node had claimed waits for its claim to run out.
   await waitFor(90, () => {
@@ -62,52 +72,23 @@ export async function kills(kind: DatabaseKind, { size, postgres, startNode }: S
   await receiver.close();
 
   const undelivered = events.filter((event) => !isDeepStrictEqual(verified.get(event.id), event));
-  const refreshes = ledgers.reduce((sum, ledger) => sum + ledger.refreshes, 0);
-  const revokes = ledgers.filter((ledger) => ledger.revoke === "acknowledged").length;
+  const acknowledged = (write: keyof Ledger["acknowledged"]): number =>
+    ledgers.reduce((sum, ledger) => sum + ledger.acknowledged[write], 0);
+  const killsInCommit = await killsInSharedCommits(database, storedUnanswered);
   const atLeast = size.killRounds;
   return [
     { what: "kills", value: size.killRounds },
+    { what: "kills in the middle of a shared commit", value: killsInCommit, atLeast: Math.floor(size.killRounds / 10) },
+    { what: "writes that were stored but not answered", value: storedUnanswered.length },
     { what: "requests left unanswered", value: cutOff, atLeast },
     { what: "sign-ins acknowledged", value: ledgers.length, atLeast },
-    { what: "refreshes acknowledged", value: refreshes, atLeast },
-    { what: "revokes acknowledged", value: revokes, atLeast },
+    { what: "renews acknowledged", value: acknowledged("renew"), atLeast },
+    { what: "refreshes acknowledged", value: acknowledged("refresh"), atLeast },
+    { what: "revokes acknowledged", value: acknowledged("revoke"), atLeast },
     { what: "sessions that lost an acknowledged change, or its event", value: lost, atMost: 0 },
     { what: "events", value: events.length },
     { what: "events that never reached the receiver", value: undelivered.length, atMost: 0 },
     { what: "deliveries that did not verify", value: unverified, atMost: 0 },
     { what: "deliveries repeated", value: Math.max(0, receiver.received.length - verified.size) },
   ];
-}
-
-/** One session's life: a sign-in, up to two refreshes, and for every other one a revoke. False if it was cut off. */
-async function live(node: Node, user: number, ledgers: Ledger[]): Promise<boolean> {
-  const { data: holder } = await signIn(node, `user-${user}`);
-  if (!holder) return false;
-  const ledger: Ledger = { ...holder, refreshes: 0, revoke: "none" };
-  ledgers.push(ledger);
-
-  while (ledger.refreshes < user % 3) {
-    const { data: tokens } = await refresh(node, ledger);
-    if (!tokens) return false;
-    ledger.tokens = tokens;
-    ledger.refreshes++;
-  }
-  if (user % 2 === 0) return true;
-  ledger.revoke = (await revoke(node, ledger)).status === 200 ? "acknowledged" : "unanswered";
-  return ledger.revoke === "acknowledged";
-}
-
-/** An unanswered change may or may not have been made, but either way the row and the events must agree. */
-async function isKept(node: Node, ledger: Ledger, events: SessionEvent[]): Promise<boolean> {
-  const own = events.filter(({ data }) => data.session.id === ledger.id);
-  const count = (type: SessionEvent["type"]): number => own.filter((event) => event.type === type).length;
-  if (count("session.created") !== 1 || count("session.refreshed") < ledger.refreshes) return false;
-
-  const isRevoked = ledger.revoke === "unanswered" ? count("session.revoked") > 0 : ledger.revoke === "acknowledged";
-  if (count("session.revoked") !== Number(isRevoked)) return false;
-  if (isRevoked) return (await check(node, ledger.tokens.token)).status === 401;
-  // A refresh that was made but not answered has replaced the session token, and a client gets out by repeating it.
-  const wasRotated = count("session.refreshed") > ledger.refreshes;
-  const tokens = wasRotated ? (await refresh(node, ledger)).data : ledger.tokens;
-  return tokens !== undefined && (await check(node, tokens.token)).status === 200;
 }

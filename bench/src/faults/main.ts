@@ -2,6 +2,7 @@ import { rmSync } from "node:fs";
 import { loadavg } from "node:os";
 import { parseArgs } from "node:util";
 import { DATABASES, scratchFolder, startPostgres } from "@tenure/testing";
+import { FAILOVERS, failover } from "./failover.ts";
 import { kills } from "./kills.ts";
 import { OUTAGES, outage } from "./outages.ts";
 import { revokesAcrossNodes } from "./revokes.ts";
@@ -12,8 +13,9 @@ const FULL: Size = {
   revokes: 1_000,
   streams: 100,
   idleStreams: 400,
-  killRounds: 20,
+  killRounds: 100,
   outageSeconds: 12,
+  failoverRevokes: 500,
   sweptSessions: 1_000,
   slack: 0,
 };
@@ -21,12 +23,13 @@ const SHORT: Size = {
   revokes: 100,
   streams: 12,
   idleStreams: 60,
-  killRounds: 2,
+  killRounds: 4,
   outageSeconds: 6,
+  failoverRevokes: 30,
   sweptSessions: 100,
   slack: 3_000,
 };
-const TIME_LIMIT = 20 * 60_000;
+const TIME_LIMIT = 30 * 60_000;
 
 type Run = [name: string, run: (stage: Stage) => Promise<Count[]>];
 
@@ -34,6 +37,7 @@ const RUNS: Run[] = [
   ["revokes", revokesAcrossNodes],
   ...DATABASES.map((kind): Run => [`kills-${kind}`, (stage) => kills(kind, stage)]),
   ...Object.entries(OUTAGES).map(([name, takeAway]): Run => [`outage-${name}`, (stage) => outage(takeAway, stage)]),
+  ...Object.entries(FAILOVERS).map(([name, retire]): Run => [`failover-${name}`, (stage) => failover(retire, stage)]),
   ["sweeps", sweeps],
 ];
 

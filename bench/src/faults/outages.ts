@@ -79,7 +79,7 @@ export async function outage(takeAway: Outage, { size, postgres, startNode }: St
 }
 
 /** Most clients check; the others renew, refresh or sign in. */
-async function act(node: Node, holder: Holder, role: number): Promise<Reply<unknown>> {
+export async function act(node: Node, holder: Holder, role: number): Promise<Reply<unknown>> {
   if (role === 0) return signIn(node, `visitor-${holder.id}`);
   if (role === 1) return renew(node, holder);
   if (role > 2) return check(node, role % 2 ? holder.tokens.token : holder.tokens.accessToken);

@@ -9,6 +9,8 @@ export interface Size {
   idleStreams: number;
   killRounds: number;
   outageSeconds: number;
+  /** Before the failover, and again after it. */
+  failoverRevokes: number;
   sweptSessions: number;
   /** Milliseconds added to each limit on time, for a machine that may be busy with something else. */
   slack: number;

@@ -9,7 +9,7 @@ export {
   type TestDatabase,
 } from "./databases.ts";
 export { freePort } from "./ports.ts";
-export { type PostgresServer, startPostgres } from "./postgres.ts";
+export { type PostgresServer, startPostgres, startStandby } from "./postgres.ts";
 export { postgresProgram } from "./postgres-programs.ts";
 export { type Received, type Receiver, startReceiver } from "./receiver.ts";
 export { BUILT_COMMAND, type ServerProcess, startServer } from "./server-process.ts";

@@ -1,6 +1,6 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, mkdtempSync, rmSync } from "node:fs";
+import { chownSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
@@ -16,6 +16,10 @@ export interface PostgresServer {
   /** Starts it again after `stop`, on the same port and data. */
   start(): Promise<void>;
   stop(): Promise<void>;
+  /** Stops it with no checkpoint, and without waiting for a standby. */
+  crash(): Promise<void>;
+  /** Starts it again after `stop` or `crash`, in recovery. It follows no primary, so its rows stay as they were. */
+  startInRecovery(): Promise<void>;
   /** Suspends its processes, so that it accepts connections and never answers. Gives the function that resumes them. */
   freeze(): Promise<() => void>;
   /** Stops it, and deletes its data. */
@@ -26,17 +30,23 @@ export interface PostgresServer {
 const OWNER = process.getuid?.() === 0 ? { uid: 65_534, gid: 65_534 } : undefined;
 
 /** A real Postgres on loopback. `settings` are as in postgresql.conf. */
-export async function startPostgres(settings: Record<string, string> = {}): Promise<PostgresServer> {
-  const initdb = postgresProgram("initdb");
+export function startPostgres(settings: Record<string, string> = {}): Promise<PostgresServer> {
+  return launch(settings, "initdb", ["-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale"]);
+}
+
+/** A copy of `primary` that follows it by streaming replication. */
+export function startStandby(primary: PostgresServer): Promise<PostgresServer> {
+  return launch({}, "pg_basebackup", ["--dbname", primary.url, "--write-recovery-conf", "--checkpoint=fast"]);
+}
+
+/** Has `maker` fill a new data folder, and starts a server on it. */
+async function launch(settings: Record<string, string>, maker: string, args: string[]): Promise<PostgresServer> {
+  const program = postgresProgram(maker);
   const folder = mkdtempSync(join(tmpdir(), "tenure-postgres-"));
   const data = join(folder, "data");
   if (OWNER) chownSync(folder, OWNER.uid, OWNER.gid);
   const options = { ...OWNER, cwd: folder };
-  execFileSync(
-    initdb,
-    ["-D", data, "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync"],
-    options,
-  );
+  execFileSync(program, ["-D", data, "--no-sync", ...args], options);
 
   const port = await freePort();
   const url = `postgres://postgres@127.0.0.1:${port}/postgres`;
@@ -48,8 +58,8 @@ export async function startPostgres(settings: Record<string, string> = {}): Prom
     postmaster = spawn(postgresProgram("postgres"), ["-D", data, ...flags], { ...options, stdio: "ignore" });
     await until("Postgres to start", () => answers(url));
   };
-  const stop = async (): Promise<void> => {
-    if (postmaster.kill("SIGINT")) await once(postmaster, "exit");
+  const stop = async (signal: NodeJS.Signals = "SIGINT"): Promise<void> => {
+    if (postmaster.kill(signal)) await once(postmaster, "exit");
   };
   const stopAtOnce = (): void => void postmaster.kill("SIGQUIT");
   process.once("exit", stopAtOnce);
@@ -60,7 +70,12 @@ export async function startPostgres(settings: Record<string, string> = {}): Prom
     port,
     pid: () => Number(postmaster.pid),
     start,
-    stop,
+    stop: () => stop(),
+    crash: () => stop("SIGQUIT"),
+    startInRecovery() {
+      writeFileSync(join(data, "standby.signal"), "");
+      return start();
+    },
     freeze: () => freeze(url, Number(postmaster.pid)),
     async remove() {
       process.off("exit", stopAtOnce);
