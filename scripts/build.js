@@ -3,7 +3,11 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { bundle, updateDist } from "./dist.js";
 
-const entry = ["apps/server/src/main.ts", "apps/server/src/plugin.ts"];
+const entry = {
+  main: "apps/server/src/main.ts",
+  plugin: "apps/server/src/plugin.ts",
+  "sqlite-thread": "packages/db/src/sqlite/sqlite-thread.js",
+};
 const SWAGGER_UI_FILES = [
   "swagger-ui-bundle.js",
   "swagger-ui.css",

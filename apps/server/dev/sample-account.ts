@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { TenureError } from "@tenure/core";
+import { COMMAND, TenureError } from "@tenure/core";
 import { openRuntime } from "../src/runtime.ts";
 import { type Environment, loadSettings } from "../src/settings/settings.ts";
 
@@ -42,16 +42,16 @@ export async function addSampleAccount(
   let ago = 0;
   const { tenure, store } = await openRuntime(settings, { now: () => Date.now() - ago });
   try {
-    await tenure.users.create({ ...account, name: "Demo Admin", isAdmin: true }).catch((error: unknown) => {
+    await tenure.users.create(COMMAND, { ...account, name: "Demo Admin", isAdmin: true }).catch((error: unknown) => {
       if (!(error instanceof TenureError && error.code === "EMAIL_TAKEN")) throw error;
-      return tenure.users.resetPassword(EMAIL, account.password);
+      return tenure.users.resetPassword(COMMAND, EMAIL, account.password);
     });
     for (const { hoursAgo, ...visit } of DEVICES) {
       ago = hoursAgo * HOUR;
       await tenure.passwords.signIn({ ...account, remember: true }, visit);
     }
     ago = 0;
-    return { ...account, devices: (await tenure.users.listSessions("operator", EMAIL)).total };
+    return { ...account, devices: (await tenure.users.listSessions(COMMAND, EMAIL)).total };
   } finally {
     await store.close();
   }

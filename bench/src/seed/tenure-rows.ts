@@ -42,6 +42,12 @@ function sessionOf(login: Login): SessionRecord {
     ipAddress,
     userAgent,
     device,
+    originalTtl: WEEK / 1000,
+    authenticatedAt: createdAt,
+    lastIpAddress: ipAddress,
+    newDevice: false,
+    newCountry: false,
+    ...{ actor: null, sameSite: null, deviceKey: null, boundAt: null, location: null },
   };
 }
 
@@ -54,11 +60,11 @@ export function holderOf(login: Login): SessionWithUser {
 }
 
 function sessionRow(number: number): Row {
-  const { device, ...session } = sessionOf(loginAt(number));
+  const session = sessionOf(loginAt(number));
+  const { id, userId, provider, salt, generation, usedGeneration, ttl, ipAddress, userAgent, device } = session;
   const createdAt = time(session.createdAt);
   return {
-    ...session,
-    createdAt,
+    ...{ id, userId, provider, salt, generation, usedGeneration, ttl, ipAddress, userAgent, createdAt },
     extendedAt: createdAt,
     lastActiveAt: createdAt,
     expiresAt: time(session.expiresAt),

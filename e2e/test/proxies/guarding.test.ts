@@ -48,7 +48,7 @@ describe.each(PROXIES)("behind %s", (proxy) => {
     const { cookie, user, session } = await signUp();
     const body = JSON.stringify("b".repeat(200_000));
     expect((await send(path, { cookie }, { body })).status).toBe(200);
-    await server.tenure.users.revokeSession("operator", session.id);
+    await server.tenure.users.revokeSession({ name: "command", ipAddress: null }, session.id);
     expect((await send(path, { cookie, ...PAGE })).status).toBe(302);
 
     const tenureHeaders = {

@@ -1,4 +1,19 @@
-export type { EndReason, ErrorCode, Session, SessionEvent, SignedIn, Tokens, User, WatchMessage } from "@tenure/core";
+export type {
+  Actor,
+  AuditEntry,
+  CheckResult,
+  CreatedSession,
+  EndReason,
+  ErrorCode,
+  Location,
+  Session,
+  SessionData,
+  SessionEvent,
+  SignedIn,
+  Tokens,
+  User,
+  WatchMessage,
+} from "@tenure/core";
 export { errorShape, fromTrpcError, toTrpcError } from "./errors.ts";
 export { type AppRouter, appRouter } from "./root.ts";
 export * as inputs from "./shapes/inputs.ts";

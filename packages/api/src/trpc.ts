@@ -6,7 +6,7 @@ import { isWrapped, refuseWrapped } from "./transformer.ts";
 export interface ApiContext {
   tenure: Tenure;
   visit: Visit;
-  /** Puts an answer's cookies on the reply, and gives its body. */
+  /** Puts an answer's cookies and headers on the reply, and gives its body. */
   send<Body>(answer: Promise<Answer<Body>>): Promise<Body>;
   /** Tells the log who is calling: a user's id, or the fingerprint of an API key. */
   noteCaller(name: string): void;
@@ -42,11 +42,20 @@ export const signedIn = open.use(async ({ ctx, next }) => {
   return next({ ctx: { caller } });
 });
 
-export const admin = open.use(async ({ ctx, next }) =>
-  next({ ctx: { by: await ctx.tenure.authority.requireAdmin(ctx.visit) } }),
-);
+export const admin = open.use(async ({ ctx, next }) => {
+  const by = await ctx.tenure.authority.requireAdmin(ctx.visit);
+  ctx.noteCaller(by.name);
+  return next({ ctx: { by } });
+});
 
 export const apiKey = open.use(async ({ ctx, next }) => {
-  await ctx.tenure.authority.requireApiKey(ctx.visit);
+  const by = await ctx.tenure.authority.requireApiKey(ctx.visit);
+  ctx.noteCaller(by.name);
+  return next({ ctx: { by } });
+});
+
+/** Also takes a key that may only check and renew. */
+export const checkKey = open.use(async ({ ctx, next }) => {
+  ctx.noteCaller((await ctx.tenure.authority.requireCheckKey(ctx.visit)).name);
   return next();
 });

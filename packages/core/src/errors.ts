@@ -11,6 +11,7 @@ export const ERRORS = {
   BINDING_MISMATCH: { status: 401, message: "Session belongs to another address or device" },
   INVALID_REFRESH_TOKEN: { status: 401, message: "Invalid or expired refresh token" },
   FORBIDDEN: { status: 403, message: "Not allowed" },
+  USER_DISABLED: { status: 403, message: "This account has been disabled" },
   REAUTHENTICATION_REQUIRED: { status: 403, message: "This needs a recent sign-in, please sign in again" },
   SESSION_NOT_FOUND: { status: 404, message: "Session not found" },
   NOT_FOUND: { status: 404, message: "Not found" },

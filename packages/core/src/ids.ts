@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 
-export type IdPrefix = "sess" | "usr" | "org" | "evt" | "whe" | "msg";
+export type IdPrefix = "sess" | "usr" | "org" | "evt" | "whe" | "msg" | "aud";
 
 export function newId(prefix: IdPrefix): string {
   return `${prefix}_${randomBytes(16).toString("hex")}`;

@@ -44,6 +44,22 @@ export interface Device {
   os: string;
 }
 
+/** A member of staff who acts as the user. */
+export interface Actor {
+  id: string;
+  name: string | null;
+}
+
+export interface Location {
+  /** An ISO 3166 code, such as `NO`. */
+  country: string;
+  region: string | null;
+  city: string | null;
+}
+
+/** What an application keeps with a session. It is private to the backend. */
+export type SessionData = Record<string, unknown>;
+
 /** The part of a session that may be shown, and that an event keeps a copy of. */
 export interface SessionFacts {
   id: string;
@@ -58,9 +74,24 @@ export interface SessionFacts {
   ipAddress: string | null;
   userAgent: string | null;
   device: Device;
+  /** When the user last proved who they are. */
+  authenticatedAt: number;
+  actor: Actor | null;
+  /** When the browser registered a key for this session. */
+  boundAt: number | null;
+  location: Location | null;
+  lastIpAddress: string | null;
+  newDevice: boolean;
+  newCountry: boolean;
 }
 
 export interface SessionRecord extends SessionFacts {
+  /** The window that the session started with. `ttl` is shorter if the operator has shortened the setting since. */
+  originalTtl: number;
+  /** `null` follows the setting. */
+  sameSite: SameSite | null;
+  /** The public key of a device-bound session. */
+  deviceKey: string | null;
   /** Mixed into every token's MAC, so that the secret alone cannot mint a session token. */
   salt: string;
   /** How many times the tokens were rotated. */
@@ -90,12 +121,22 @@ export interface AccountRecord {
   provider: Provider;
   createdAt: number;
   lastSignInAt: number | null;
+  disabledAt: number | null;
 }
 
 export interface SessionWithUser {
   session: SessionRecord;
+  /** For an exchanged session, the role, `mfaEnabled` and organizations are those of that exchange. */
   user: User;
+  /** Present only when the check asked for it. */
+  data?: SessionData | undefined;
 }
+
+/**
+ * How much a check loads, so that it pays only for what its answer shows. `bare` leaves the user's organizations empty,
+ * `user` loads them, and `data` also loads the session's data.
+ */
+export type Detail = "bare" | "user" | "data";
 
 /** A user as another login describes them. Fields left out keep their stored value. */
 export interface Profile {
@@ -109,12 +150,23 @@ export interface Profile {
 
 export interface EventRecord {
   id: string;
+  /** Rises with each event of a session. */
+  sequence: number;
   type: EventType;
   createdAt: number;
   session: SessionFacts;
   externalId: string | null;
   reason: RevokeReason | null;
-  newDevice: boolean | null;
+}
+
+export interface AuditRecord {
+  id: string;
+  createdAt: number;
+  action: string;
+  actor: string | null;
+  target: string | null;
+  detail: string | null;
+  ipAddress: string | null;
 }
 
 export interface EndpointRecord {
@@ -122,6 +174,8 @@ export interface EndpointRecord {
   url: string;
   events: EventType[];
   sealedSecret: string;
+  /** The secret before the last rotation, which also signs until its time is up. */
+  previous: { sealedSecret: string; until: number } | null;
   createdAt: number;
   disabledAt: number | null;
 }

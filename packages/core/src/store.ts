@@ -1,6 +1,8 @@
 import type {
   AccountRecord,
+  AuditRecord,
   DeliveryRecord,
+  Detail,
   DeviceType,
   EndpointRecord,
   EventRecord,
@@ -10,6 +12,7 @@ import type {
   Profile,
   Provider,
   RevokeReason,
+  SessionData,
   SessionRecord,
   SessionWithUser,
   UpstreamProvider,
@@ -17,12 +20,14 @@ import type {
 
 /**
  * What the rules ask of a database. Each operation is atomic, writes the events of its change in the same
- * transaction, and throws `UNAVAILABLE` when the database does not answer in time.
+ * transaction, and throws `UNAVAILABLE` when the database does not answer in time. An operation that is given an
+ * `audit` entry stores it in that transaction too.
  */
 export interface Store {
   sessions: SessionStore;
   users: UserStore;
   events: EventStore;
+  audit: AuditStore;
   webhooks: WebhookStore;
   limits: LimitStore;
   /** Deletes up to `limit` rows of each kind that is of no more use, and says whether any may be left. */
@@ -49,17 +54,29 @@ export type Claim =
   | { kind: "password-change"; userId: string; sessionId: string; passwordHash: string; newPasswordHash: string }
   | { kind: "vouched"; profile: Profile }
   /** Replaces the upstream session's earlier one. Throws `SESSION_REVOKED` if it is barred. */
-  | { kind: "exchange"; provider: UpstreamProvider; upstreamId: string; profile: Profile };
+  | ({ kind: "exchange"; provider: UpstreamProvider; upstreamId: string; profile: Profile } & UpstreamAge);
+
+export interface UpstreamAge {
+  /** When the user signed in at the provider, if the provider says so. */
+  authenticatedAt?: number | undefined;
+  /** The provider may give this session id to a later sign-in, so a sign-in after the bar lifts it. */
+  isIdReusable?: boolean | undefined;
+}
 
 export interface SessionStart {
   claim: Claim;
-  session: Omit<SessionRecord, "userId">;
+  session: Omit<SessionRecord, "userId" | "newDevice" | "newCountry">;
   /** Sessions, of any user, that end as `replaced`. */
   replaces: string[];
   maxSessions: number;
+  /** Merged over the data of the session that this one takes over from. */
+  data?: SessionData | undefined;
+  /** Its target becomes the user. */
+  audit?: AuditRecord | undefined;
 }
 
 export interface Started extends SessionWithUser {
+  data: SessionData;
   /** How many other sessions a password change ended. */
   revokedCount: number;
 }
@@ -68,11 +85,14 @@ export interface Extension {
   id: string;
   now: number;
   expiresAt: number;
+  /** Limits that are lower than the session's own. Only with these may `expiresAt` move back. */
+  shortened?: { ttl: number; maxExpiresAt: number } | undefined;
+  ipAddress?: string | null | undefined;
 }
 
 export interface Activity {
   /** Sessions whose `lastActiveAt` moves to `at`, unless it is already after `unlessAfter`. */
-  seen: { ids: string[]; at: number; unlessAfter: number };
+  seen: { sessions: { id: string; ipAddress: string | null }[]; at: number; unlessAfter: number };
   /** Generations of which a token has come back. */
   used: { id: string; generation: number }[];
 }
@@ -96,17 +116,31 @@ export interface SessionStamp {
 
 export interface SessionStore {
   /** Answered by a query that is sent after this call: never from memory, never from one already under way. */
-  find(id: string): Promise<SessionWithUser | undefined>;
+  find(id: string, detail?: Detail): Promise<SessionWithUser | undefined>;
   listLive(userId: string, now: number): Promise<SessionRecord[]>;
+  /** Throws `USER_DISABLED`, besides what the claim may throw. */
   start(start: SessionStart): Promise<Started>;
   /** False if the session is no longer live. */
-  extend(extension: Extension): Promise<boolean>;
-  /** Moves on to the next generation. False if the session is no longer live, or no longer at `generation`. */
-  rotate(extension: Extension & { generation: number }): Promise<boolean>;
+  extend(extension: Extension, charge?: Charge): Promise<boolean>;
+  /** Moves on to the generation after this one. False if the session is no longer live, or is already past it. */
+  rotate(extension: Extension & { generation: number }, charge?: Charge): Promise<boolean>;
+  /** Merges into the session's data, and gives the result. `undefined` if the session is no longer live. */
+  updateData(id: string, changes: SessionData, now: number): Promise<SessionData | undefined>;
   /** Only ever moves values forward, and leaves ended sessions alone. */
   recordActivity(activity: Activity): Promise<void>;
   /** Ends the live sessions among the target, and counts them. */
-  revoke(target: RevokeTarget, reason: RevokeReason, now: number): Promise<number>;
+  revoke(
+    target: RevokeTarget,
+    reason: RevokeReason,
+    now: number,
+    alongside?: { charge?: Charge | undefined; audit?: AuditRecord },
+  ): Promise<number>;
+  /** Ends every session but one at once, by starting a new epoch. `finishRevokingEveryone` then writes their events. */
+  revokeEveryone(keepId: string | null, now: number, audit: AuditRecord): Promise<void>;
+  /** Records the end of up to `limit` sessions of an earlier epoch, and says whether any may be left. */
+  finishRevokingEveryone(limit: number, now: number): Promise<boolean>;
+  /** How many times everyone was revoked. */
+  epoch(): Promise<number>;
   /** Records the end of sessions that have run out, and counts those that were due. */
   expire(which: { id: string } | { limit: number }, now: number): Promise<number>;
   /** Of these users' sessions whose end is not recorded. */
@@ -122,13 +156,34 @@ export interface UserStore {
   findPassword(email: string): Promise<{ userId: string; passwordHash: string } | undefined>;
   /** Newest first. `query` is the start of an email, or a whole id or external id. */
   search(query: string | undefined, page: PageRequest): Promise<Page<AccountRecord>>;
+  /** Addresses from which the password account with this email recently signed in. Impersonations do not count. */
+  signInAddresses(email: string): Promise<string[]>;
   /** Throws `EMAIL_TAKEN`. */
-  create(user: NewPasswordUser & { isAdmin: boolean }, now: number): Promise<AccountRecord>;
-  setAdmin(userId: string, isAdmin: boolean): Promise<void>;
+  create(user: NewPasswordUser & { isAdmin: boolean }, now: number, audit?: AuditRecord): Promise<AccountRecord>;
+  update(userId: string, changes: Omit<Profile, "externalId">, audit?: AuditRecord): Promise<AccountRecord>;
+  setAdmin(userId: string, isAdmin: boolean, how?: AccountChange): Promise<void>;
+  /** Disabling also ends the user's sessions. */
+  setDisabled(userId: string, isDisabled: boolean, now: number, how?: AccountChange): Promise<AccountRecord>;
   /** Ends the user's sessions, and counts them. */
-  resetPassword(userId: string, passwordHash: string, now: number): Promise<number>;
-  /** Ends the user's sessions, and leaves nothing of the user but ids. */
-  erase(userId: string, now: number): Promise<void>;
+  resetPassword(userId: string, passwordHash: string, now: number, audit?: AuditRecord): Promise<number>;
+  /** Ends the user's sessions, and leaves nothing of the user but ids. A long history is left to `finishErasing`. */
+  erase(userId: string, now: number, how?: AccountChange): Promise<void>;
+  /** Erases a part of the history of a deleted user, and says whether more may be left. */
+  finishErasing(now: number): Promise<boolean>;
+}
+
+export interface AccountChange {
+  audit?: AuditRecord;
+  /** Throws `FORBIDDEN` if the change would leave nobody who can administer. */
+  mustLeaveAnAdmin?: boolean;
+}
+
+export type AuditFilter = Partial<Record<"action" | "actor" | "target", string | undefined>>;
+
+export interface AuditStore {
+  add(entry: AuditRecord): Promise<void>;
+  /** Newest first. */
+  list(filter: AuditFilter, page: PageRequest): Promise<Page<AuditRecord>>;
 }
 
 export interface EventStore {
@@ -138,25 +193,46 @@ export interface EventStore {
 
 export type Attempt = Pick<DeliveryRecord, "id" | "state" | "nextAttemptAt" | "lastStatus" | "lastError">;
 
+export type SealedSecrets = Pick<EndpointRecord, "sealedSecret" | "previous">;
+
 export interface WebhookStore {
-  createEndpoint(endpoint: EndpointRecord): Promise<void>;
+  createEndpoint(endpoint: EndpointRecord, audit?: AuditRecord): Promise<void>;
   findEndpoint(id: string): Promise<EndpointRecord | undefined>;
   /** Oldest first. */
   listEndpoints(): Promise<EndpointRecord[]>;
-  updateEndpoint(id: string, change: { sealedSecret: string } | { disabledAt: number | null }): Promise<void>;
-  deleteEndpoint(id: string): Promise<void>;
+  updateEndpoint(id: string, change: { disabledAt: number | null }, audit?: AuditRecord): Promise<void>;
+  /** False, with nothing changed, if the endpoint's secret is no longer the one in `endpoint`. */
+  replaceSecrets(endpoint: EndpointRecord, secrets: SealedSecrets, audit?: AuditRecord): Promise<boolean>;
+  /** The endpoint is gone at once. If it has many deliveries, `purge` deletes them. */
+  deleteEndpoint(id: string, now: number, audit?: AuditRecord): Promise<void>;
   /** Newest first. */
   listDeliveries(endpointId: string, page: PageRequest): Promise<Page<DeliveryRecord>>;
   /** Takes due deliveries and hides them from other nodes until `until`, by when a node that died is given up on. */
   claim(claim: { endpointId: string; now: number; until: number; limit: number }): Promise<DeliveryRecord[]>;
   recordAttempts(attempts: Attempt[], now: number): Promise<void>;
   /** Makes a delivery due now. False if there is none. */
-  requeue(id: string, now: number): Promise<boolean>;
+  requeue(id: string, now: number, audit?: AuditRecord): Promise<boolean>;
+}
+
+export interface Count {
+  count: number;
+  resetAt: number;
+}
+
+/** One call to count against a rate limit. */
+export interface Charge {
+  key: string;
+  now: number;
+  /** When the count runs out, if this call starts it. */
+  resetAt: number;
+  /** Is told the count with this call in it. If it throws, the write that came with the charge is not made. */
+  admit(count: Count): void;
 }
 
 export interface LimitStore {
-  /** Adds `cost` to the key's count. A count that is zero or has run out starts anew, and lasts until `resetAt`. */
-  add(key: string, cost: number, window: { now: number; resetAt: number }): Promise<{ count: number; resetAt: number }>;
+  add(charge: Charge): Promise<void>;
+  /** Reads a count without writing. `undefined` if there is none, or it has run out. */
+  peek(key: string, now: number): Promise<Count | undefined>;
 }
 
 export interface OverviewRecord {

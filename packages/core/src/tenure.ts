@@ -1,5 +1,6 @@
 import { PasswordLogin } from "./accounts/password-login.ts";
 import { UpstreamLogins } from "./accounts/upstream-login.ts";
+import { AuditLog } from "./admin/audit-log.ts";
 import { Authority } from "./admin/authority.ts";
 import { Backend } from "./admin/backend.ts";
 import { Reports } from "./admin/reports.ts";
@@ -14,6 +15,7 @@ import type { Clock, Policy } from "./policy.ts";
 import { ActivityLog } from "./sessions/activity.ts";
 import { Checker } from "./sessions/checker.ts";
 import { Refresher } from "./sessions/refresher.ts";
+import { Renewer } from "./sessions/renewer.ts";
 import { Sessions } from "./sessions/sessions.ts";
 import { Starter } from "./sessions/starter.ts";
 import { StreamNotifier } from "./sessions/stream-notifier.ts";
@@ -42,6 +44,7 @@ export interface Tenure {
 
   checker: Checker;
   sessions: Sessions;
+  renewer: Renewer;
   refresher: Refresher;
   watcher: StreamNotifier;
   passwords: PasswordLogin;
@@ -51,6 +54,7 @@ export interface Tenure {
   backend: Backend;
   users: Users;
   reports: Reports;
+  audit: AuditLog;
   endpoints: Endpoints;
 
   activity: ActivityLog;
@@ -67,6 +71,8 @@ export function createTenure({ store, clock, policy, providers, sendWebhook }: T
   const activity = new ActivityLog(store.sessions);
   const checker = new Checker(context, activity);
   const starter = new Starter(context, checker);
+  const renewer = new Renewer(context, checker);
+  const audit = new AuditLog(context);
   const secrets = new EndpointSecrets(policy);
   const courier = new Courier(context, secrets, sendWebhook);
 
@@ -78,15 +84,17 @@ export function createTenure({ store, clock, policy, providers, sendWebhook }: T
 
     checker,
     sessions: new Sessions(context, checker),
+    renewer,
     refresher: new Refresher(context, checker),
     watcher: new StreamNotifier(context, checker),
-    passwords: new PasswordLogin(context, starter),
+    passwords: new PasswordLogin(context, starter, audit),
     upstream: new UpstreamLogins(context, starter, providers),
 
     authority: new Authority(context, checker),
-    backend: new Backend(context, checker, starter),
+    backend: new Backend(context, checker, starter, renewer),
     users: new Users(context),
     reports: new Reports(context),
+    audit,
     endpoints: new Endpoints(context, secrets, courier),
 
     activity,

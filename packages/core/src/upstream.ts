@@ -1,4 +1,5 @@
-import type { Profile, UpstreamProvider } from "./model.ts";
+import type { Actor, Profile, UpstreamProvider } from "./model.ts";
+import type { UpstreamAge } from "./store.ts";
 
 /** What a browser or an app offers for an exchange. */
 export interface UpstreamOffer {
@@ -9,10 +10,12 @@ export interface UpstreamOffer {
 }
 
 /** A provider's word that a user is signed in there. */
-export interface UpstreamLogin {
+export interface UpstreamLogin extends UpstreamAge {
   /** The provider's id for its own session: stable for that session's life, and never a credential. */
   sessionId: string;
   profile: Profile;
+  /** The member of staff who is acting as this user at the provider. */
+  actor?: Actor | undefined;
 }
 
 export type UpstreamNotice =

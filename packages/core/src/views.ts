@@ -1,5 +1,16 @@
 // What callers see. Times are ISO 8601 strings in UTC.
-import type { Device, EventRecord, EventType, Page, Provider, RevokeReason, SessionFacts, User } from "./model.ts";
+import type {
+  Actor,
+  Device,
+  EventRecord,
+  EventType,
+  Location,
+  Page,
+  Provider,
+  RevokeReason,
+  SessionFacts,
+  User,
+} from "./model.ts";
 
 export interface Session {
   id: string;
@@ -15,6 +26,20 @@ export interface Session {
   userAgent: string | null;
   device: Device;
   provider: Provider;
+  /** When the user last proved who they are. It is in 1970 if a provider's session is of unknown age. */
+  authenticatedAt: string;
+  /** The member of staff who acts as the user, or `null` for an ordinary session. */
+  actor: Actor | null;
+  /** Whether the session's cookie works only together with a key on the device. */
+  deviceBound: boolean;
+  /** Where the user signed in, if Tenure has a source for that. */
+  location: Location | null;
+  /** The address at `lastActiveAt`. */
+  lastIpAddress: string | null;
+  /** Whether the user had signed in before, but never with this browser and system. */
+  newDevice: boolean;
+  /** Whether the user had signed in from a known country before, but never from this one. */
+  newCountry: boolean;
   isCurrent: boolean;
 }
 
@@ -44,8 +69,11 @@ export interface SessionEvent {
   data: {
     session: Omit<Session, "isCurrent">;
     user: { id: string; externalId: string | null };
+    /** Rises with each event of the session, and may have gaps. */
+    sequence: number;
     reason?: RevokeReason;
     newDevice?: boolean;
+    newCountry?: boolean;
   };
 }
 
@@ -58,6 +86,8 @@ export interface EventPage {
 export interface Answer<Body> {
   body: Body;
   setCookie: string[];
+  /** Other headers for the reply. */
+  headers?: Record<string, string> | undefined;
 }
 
 export function iso(time: number): string {
@@ -69,10 +99,11 @@ export function isoOrNull(time: number | null): string | null {
 }
 
 export function sessionView(session: SessionFacts, isCurrent: boolean): Session {
+  const createdAt = iso(session.createdAt);
   return {
     id: session.id,
     userId: session.userId,
-    createdAt: iso(session.createdAt),
+    createdAt,
     expiresAt: iso(session.expiresAt),
     lastActiveAt: iso(session.lastActiveAt),
     ttl: session.ttl,
@@ -81,6 +112,13 @@ export function sessionView(session: SessionFacts, isCurrent: boolean): Session 
     userAgent: session.userAgent,
     device: session.device,
     provider: session.provider,
+    authenticatedAt: session.authenticatedAt === session.createdAt ? createdAt : iso(session.authenticatedAt),
+    actor: session.actor,
+    deviceBound: session.boundAt !== null,
+    location: session.location,
+    lastIpAddress: session.lastIpAddress,
+    newDevice: session.newDevice,
+    newCountry: session.newCountry,
     isCurrent,
   };
 }
@@ -106,8 +144,9 @@ export function eventView(event: EventRecord): SessionEvent {
     data: {
       session,
       user: { id: session.userId, externalId: event.externalId },
+      sequence: event.sequence,
       ...(event.reason !== null && { reason: event.reason }),
-      ...(event.newDevice !== null && { newDevice: event.newDevice }),
+      ...(event.type === "session.created" && { newDevice: session.newDevice, newCountry: session.newCountry }),
     },
   };
 }

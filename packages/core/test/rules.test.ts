@@ -4,9 +4,9 @@ import type { Policy } from "../src/policy.ts";
 import { barsUpstream, fitsBinding, toEvict } from "../src/sessions/rules.ts";
 
 test("after the cap is lowered, one sign-in evicts all that are over it, the least recently active", () => {
-  const live = [3, 1, 5, 2, 4].map((lastActiveAt) => ({ lastActiveAt, createdAt: 0 }) as SessionFacts);
+  const live = [3, 1, 5, 2, 4].map((lastActiveAt) => ({ lastActiveAt, createdAt: 0, actor: null }) as SessionFacts);
   const evicted = (cap: number) =>
-    toEvict(live, cap)
+    toEvict(live, live[0], cap)
       .map(({ lastActiveAt }) => lastActiveAt)
       .sort();
   expect([6, 5, 3, 1].map(evicted)).toEqual([[], [1], [1, 2, 3], [1, 2, 3, 4, 5]]);

@@ -1,5 +1,6 @@
-import type { SessionWithUser } from "@tenure/core";
+import type { Detail, SessionWithUser } from "@tenure/core";
 import type { Prisma } from "./generated/sqlite/client.ts";
+import type { Dialect, Sql } from "./sql/dialect.ts";
 
 type Model = Uncapitalize<Prisma.ModelName>;
 type Method =
@@ -17,7 +18,7 @@ type Method =
 /** What the two generated clients have in common, so that the store is written once and checked against both. */
 export type Client = { [Name in Model]: Pick<Prisma.TransactionClient[Name], Method> } & Pick<
   Prisma.TransactionClient,
-  "$queryRaw"
+  "$queryRawUnsafe"
 >;
 
 type Work<Result> = (client: Client) => Promise<Result>;
@@ -30,9 +31,12 @@ export interface Database {
   write<Result>(work: Work<Result>): Promise<Result>;
   transaction<Result>(work: Work<Result>): Promise<Result>;
   /** The check's one query. It goes straight to the driver: through Prisma it costs more than the rest of a check. */
-  readSessions(ids: string[]): Promise<SessionWithUser[]>;
-  /** A table's name for raw SQL. */
-  table(name: Prisma.ModelName): Prisma.Sql;
+  readSessions(ids: string[], detail: Detail): Promise<SessionWithUser[]>;
+  /** A transaction that goes straight to the driver. Throws `RowLockedError` rather than wait long for a row. */
+  commit<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result>;
+  /** For a read of whole tables, which must not make other reads wait. */
+  survey: Sql;
+  dialect: Dialect;
   close(): Promise<void>;
 }
 

@@ -1,12 +1,16 @@
 import { DATABASES, freshDatabase } from "@tenure/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { endpoint, MINUTE, NOW, start, testStore } from "./support/fixtures.ts";
 
 describe.each(DATABASES)("on %s", (kind) => {
   test("a limit's count is exact across connections, and starts anew when its minute is over", async () => {
     const database = await freshDatabase(kind);
     const nodes = [await testStore(database), await testStore(database)];
-    const add = (node: number, now: number) => nodes[node % 2].limits.add("key", 1, { now, resetAt: now + MINUTE });
+    const add = async (node: number, now: number) => {
+      const admit = vi.fn();
+      await nodes[node % 2].limits.add({ key: "key", now, resetAt: now + MINUTE, admit });
+      return admit.mock.lastCall?.[0];
+    };
 
     const counts = await Promise.all(Array.from({ length: 20 }, (_, node) => add(node, NOW)));
     expect(new Set(counts.map(({ count }) => count)).size).toBe(20);

@@ -131,7 +131,8 @@ test.runIf(HAS_POSTGRES)("with ?schema=, Tenure lives beside another application
   const store = await testStore({ kind: "postgres", url: `${database.url}?schema=Ten-ure` });
   const { session } = await start(store);
   expect(await store.sessions.find(session.id)).toBeDefined();
-  expect(await store.limits.add("key", 1, { now: 0, resetAt: 1 })).toEqual({ count: 1, resetAt: 1 });
+  await store.limits.add({ key: "key", now: 0, resetAt: 1, admit: () => {} });
+  expect(await store.limits.peek("key", 0)).toEqual({ count: 1, resetAt: 1 });
   expect(await sql(`SELECT * FROM public."Session"`)).toEqual([]);
 });
 

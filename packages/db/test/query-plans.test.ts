@@ -1,14 +1,15 @@
 // Runs every operation of the store, catches the SQL that reaches the driver, and asks the database for its plans.
+import { Worker } from "node:worker_threads";
 import { DATABASES, type DatabaseKind, freshDatabase } from "@tenure/testing";
 import Sqlite from "better-sqlite3";
 import pg from "pg";
 import { afterEach, expect, test, vi } from "vitest";
 import type { OpenStore } from "../src/index.ts";
-import { connectDirectly, endpoint, MINUTE, NOW, start, testStore } from "./support/fixtures.ts";
+import { auditEntry, connectDirectly, endpoint, MINUTE, NOW, seen, start, testStore } from "./support/fixtures.ts";
 
 const COPIES = 20_000;
-/** An operator has a handful, and every event needs them all. */
-const SMALL = /WebhookEndpoint/;
+/** An operator has a handful of endpoints, and every event needs them all. The cut-off is one row. */
+const SMALL = /WebhookEndpoint|Cutoff/;
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -36,7 +37,7 @@ async function useEverything(store: OpenStore) {
   await sessions.listLive(userId, NOW);
   await sessions.extend(extension);
   await sessions.rotate({ ...extension, generation: 0 });
-  await sessions.recordActivity({ seen: { ids: many, at: NOW, unlessAfter: NOW }, used: [{ id, generation: 1 }] });
+  await sessions.recordActivity({ seen: seen(many, NOW, NOW), used: [{ id, generation: 1 }] });
   await sessions.stampsOf(many);
   await sessions.stampsSince(NOW - 5_000);
   await sessions.revoke({ kind: "user", userId: live.userId, keepId: live.id }, "revoked_all", NOW);
@@ -51,7 +52,10 @@ async function useEverything(store: OpenStore) {
   await users.search(undefined, { ...page, cursor: (await users.search(undefined, page)).nextCursor });
   await users.setAdmin(userId, true);
   await users.resetPassword(userId, "newer", NOW);
+  await users.signInAddresses(user.email);
+  await users.setDisabled(userId, true, NOW, { audit: auditEntry() });
   await users.erase(live.userId, NOW);
+  await users.finishErasing(NOW);
 
   for (const filter of [{}, { userId }, { type: "session.refreshed" as const }]) {
     await events.list(filter, { ...page, cursor: (await events.list(filter, page)).nextCursor });
@@ -61,9 +65,14 @@ async function useEverything(store: OpenStore) {
   await webhooks.recordAttempts([{ id: delivery.id, ...outcome }], NOW);
   await webhooks.listDeliveries("whe_1", page);
   await webhooks.requeue(delivery.id, NOW);
-  await limits.add("key", 1, { now: NOW, resetAt: NOW + 1 });
+  await limits.add({ key: "key", now: NOW, resetAt: NOW + 1, admit: () => {} });
+  await limits.peek("key", NOW);
+  for (const filter of [{}, { action: "test" }, { actor: "command" }, { target: userId }])
+    await store.audit.list(filter, page);
+  await sessions.revokeEveryone(null, NOW, auditEntry());
+  await sessions.finishRevokingEveryone(2, NOW);
   await store.purge({ now: NOW + MINUTE, retainAfter: NOW + 1, limit: 200 });
-  await webhooks.deleteEndpoint("whe_1");
+  await webhooks.deleteEndpoint("whe_1", NOW);
 }
 
 /** Postgres plans by what the tables hold, so they are filled as a running server's would be. */
@@ -82,16 +91,24 @@ function fillPostgres(sql) {
     INSERT INTO "WebhookEndpoint" VALUES ('whe_0', '', 'session.expired', '', now());
     INSERT INTO "WebhookDelivery" (id, "endpointId", "eventSeq", state) SELECT n, 'whe_0', -n, 'delivered' ${each};
     INSERT INTO "RateLimit" SELECT n, 1, late ${each};
+    INSERT INTO "AuditEntry" SELECT -n, n, late, 'action' || n % 20, 'u' || n, 'u' || n ${each};
     ANALYZE`);
 }
 
 function catchQueries(kind: DatabaseKind) {
-  const spy = kind === "sqlite" ? vi.spyOn(Sqlite.prototype, "prepare") : vi.spyOn(pg.Client.prototype, "query");
+  const spies =
+    kind === "sqlite"
+      ? [vi.spyOn(Sqlite.prototype, "prepare"), vi.spyOn(Worker.prototype, "postMessage")]
+      : [vi.spyOn(pg.Client.prototype, "query")];
   return () => {
-    const queries = spy.mock.calls.map(([query, values]) =>
-      typeof query === "string" ? { text: query, values } : query,
-    );
-    spy.mockRestore();
+    const queries = spies
+      .flatMap((spy) => spy.mock.calls)
+      .map(([call, values]) => {
+        if (typeof call === "string") return { text: call, values };
+        // A message to one of SQLite's threads has a `kind`.
+        return call.kind ? { text: call.sql ?? call.query?.sql } : call;
+      });
+    vi.restoreAllMocks();
     return queries.filter(({ text }) => /^\s*(SELECT|INSERT|UPDATE|DELETE)/.test(text));
   };
 }
@@ -106,7 +123,9 @@ async function scansOf(kind: DatabaseKind, sql, { text, values }) {
   // The first page of an unfiltered list walks an index from its end, and stops at the limit.
   const isFirstPage = /WHERE (1=1|\S+deletedAt` IS NULL) ORDER BY .* LIMIT/.test(text) && plan.length === 1;
   const isTableScan = (step) => /^SCAN (?!json_each|.*CONSTANT ROW|.*VALUES CLAUSE)/.test(step) && !SMALL.test(step);
-  return isFirstPage ? [] : plan.filter(isTableScan);
+  // Reading the rows of a subquery is also called a scan.
+  const isSubquery = (step) => plan.includes(step.replace("SCAN", "CO-ROUTINE"));
+  return isFirstPage ? [] : plan.filter((step) => isTableScan(step) && !isSubquery(step));
 }
 
 test.each(DATABASES)("no request and no sweep scans a table on %s", async (kind) => {

@@ -1,7 +1,7 @@
 import { DATABASES, freshDatabase } from "@tenure/testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { type OpenStore, openStore } from "../src/index.ts";
-import { MINUTE, NOW, start, vouched } from "./support/fixtures.ts";
+import { MINUTE, NOW, seen, start, vouched } from "./support/fixtures.ts";
 
 describe.each(DATABASES)("sessions on %s", (kind) => {
   let store: OpenStore;
@@ -52,7 +52,7 @@ describe.each(DATABASES)("sessions on %s", (kind) => {
       await start(store, claim, { at: NOW + 2 }),
     ].map(({ session }) => session.id);
     const at = NOW + MINUTE;
-    await store.sessions.recordActivity({ seen: { ids: [first, second], at, unlessAfter: at }, used: [] });
+    await store.sessions.recordActivity({ seen: seen([first, second], at, at), used: [] });
 
     await start(store, claim, { at: at + 1, maxSessions: 3 });
     expect((await stored(third))?.endReason).toBe("evicted");
@@ -100,7 +100,7 @@ describe.each(DATABASES)("sessions on %s", (kind) => {
     const late = { id, now: NOW + 1, expiresAt: NOW + 10 * MINUTE };
     expect(await store.sessions.extend(late)).toBe(false);
     expect(await store.sessions.rotate({ ...late, generation: 0 })).toBe(false);
-    await store.sessions.recordActivity({ seen: { ids: [id], at: NOW + MINUTE, unlessAfter: NOW }, used: [] });
+    await store.sessions.recordActivity({ seen: seen([id], NOW + MINUTE, NOW), used: [] });
     expect(await stored(id)).toEqual({ ...session, endReason: "revoked" });
   });
 
@@ -124,7 +124,7 @@ describe.each(DATABASES)("sessions on %s", (kind) => {
     const { id } = (await start(store)).session;
     for (const generation of [0, 1]) await store.sessions.rotate({ id, generation, now: NOW, expiresAt: NOW + MINUTE });
     const record = (at: number, generation: number) =>
-      store.sessions.recordActivity({ seen: { ids: [id], at, unlessAfter: at - MINUTE }, used: [{ id, generation }] });
+      store.sessions.recordActivity({ seen: seen([id], at, at - MINUTE), used: [{ id, generation }] });
 
     await record(NOW + MINUTE, 2);
     await record(NOW + MINUTE + 500, 1);
@@ -183,6 +183,6 @@ describe.each(DATABASES)("sessions on %s", (kind) => {
     await start(store, claim);
     await start(store, claim, { browser: "Safari" });
     const { items } = await store.events.list({ userId: user.id }, { limit: 10 });
-    expect(items.map(({ newDevice }) => newDevice)).toEqual([true, false, false]);
+    expect(items.map(({ session }) => session.newDevice)).toEqual([true, false, false]);
   });
 });

@@ -23,6 +23,10 @@ export function startBackground(tenure: Tenure, log: FastifyBaseLogger): () => P
     { name: "Following sessions", pause: 150, run: () => tenure.watcher.poll() },
     { name: "Delivering webhooks", pause: 500, run: () => tenure.courier.dispatch(reportLane) },
     { name: "Recording expiries", pause: 2_000, run: () => tenure.sweeper.expire() },
+    { name: "Recording that everyone was revoked", pause: 1_000, run: () => tenure.sweeper.finishRevokingEveryone() },
+    { name: "Erasing deleted users", pause: 2_000, run: () => tenure.sweeper.finishErasing() },
+    // A node that only holds streams would otherwise go on following an old primary after a failover.
+    { name: "Checking the database", pause: 500, run: () => tenure.sweeper.checkDatabase() },
     { name: "Deleting old rows", pause: 5_000, run: () => tenure.sweeper.purge() },
     // In a rolling rotation, a node that is yet to be replaced still seals with the old secret.
     { name: "Resealing webhook secrets", pause: 5_000, run: () => tenure.endpoints.resealSecrets() },

@@ -40,7 +40,7 @@ function shared(resolve: LookupFunction): LookupFunction {
 
 export function createWebhookSender(allowPrivate: boolean, resolve: LookupFunction = lookup): WebhookSender {
   const guardedLookup = shared(allowPrivate ? resolve : publicOnly(resolve));
-  return ({ url, secret, id, timestamp, body }, signal) =>
+  return ({ url, secrets, id, timestamp, body }, signal) =>
     new Promise<WebhookOutcome>((settle) => {
       const target = new URL(url);
       // A literal address is never looked up.
@@ -57,7 +57,9 @@ export function createWebhookSender(allowPrivate: boolean, resolve: LookupFuncti
           "user-agent": "Tenure",
           "webhook-id": id,
           "webhook-timestamp": Math.floor(timestamp / 1000),
-          "webhook-signature": new Webhook(secret).sign(id, new Date(timestamp), body),
+          "webhook-signature": secrets
+            .map((secret) => new Webhook(secret).sign(id, new Date(timestamp), body))
+            .join(" "),
         },
       });
       const timer = setTimeout(

@@ -25,6 +25,16 @@ const userCommands: SubCommandsDef = {
     args: { user },
     run: async ({ args }) => (await import("./user.ts")).promoteUser(readEnvironment(), args),
   }),
+  disable: defineCommand({
+    meta: { description: "Revoke a user's sessions, and refuse every sign-in until the user is enabled" },
+    args: { user },
+    run: async ({ args }) => (await import("./user.ts")).setDisabled(readEnvironment(), args.user, true),
+  }),
+  enable: defineCommand({
+    meta: { description: "Let a disabled user sign in again" },
+    args: { user },
+    run: async ({ args }) => (await import("./user.ts")).setDisabled(readEnvironment(), args.user, false),
+  }),
   "reset-password": defineCommand({
     meta: { description: `Set a new password, and revoke the user's sessions. ${A_PASSWORD}` },
     args: { user },
@@ -39,8 +49,12 @@ const sessionsCommands: SubCommandsDef = {
     run: async ({ args }) => (await import("./sessions.ts")).listSessions(readEnvironment(), args),
   }),
   revoke: defineCommand({
-    meta: { description: "Revoke one session, or all of a user's" },
-    args: { target: { ...user, description: "A sess_ id, or a user as for `sessions list`" }, json },
+    meta: { description: "Revoke one session, all of a user's, or everyone's" },
+    args: {
+      target: { type: "positional", required: false, description: "A sess_ id, or a user as for `sessions list`" },
+      everyone: { type: "boolean", description: "Revoke every session of every user" },
+      json,
+    },
     run: async ({ args }) => (await import("./sessions.ts")).revokeSessions(readEnvironment(), args),
   }),
 };
@@ -61,7 +75,7 @@ export const tenure: CommandDef = {
       meta: { description: "Print a new random value for TENURE_SECRET or TENURE_API_KEYS" },
       run: () => console.log(generateSecret()),
     }),
-    user: { meta: { description: "Make a user or an admin, or reset a password" }, subCommands: userCommands },
+    user: { meta: { description: "Make, promote, disable or recover a user" }, subCommands: userCommands },
     sessions: { meta: { description: "List or revoke sessions" }, subCommands: sessionsCommands },
     backup: defineCommand({
       meta: { description: "Copy the SQLite database, even while it is being served" },

@@ -1,6 +1,7 @@
-import type { Account, Session, Tenure } from "@tenure/core";
+import { type Account, COMMAND, type Session, type Tenure } from "@tenure/core";
 import type { Environment } from "../settings/settings.ts";
 import { requireDatabase, withTenure } from "./database.ts";
+import { CommandError } from "./failure.ts";
 import { counted, formatTable } from "./output.ts";
 
 const HEADING = ["SESSION", "USER", "DEVICE", "ADDRESS", "LAST ACTIVE", "EXPIRES"];
@@ -13,8 +14,8 @@ export async function listSessions(
   await withTenure(environment, async ({ users }) => {
     const sessions: Session[] = [];
     const rows: string[][] = [];
-    for await (const account of user === undefined ? everyone(users) : [await users.get(user)]) {
-      for (const session of (await users.listSessions("operator", account.id)).sessions) {
+    for await (const account of user === undefined ? everyAccount(users) : [await users.get(user)]) {
+      for (const session of (await users.listSessions(COMMAND, account.id)).sessions) {
         sessions.push(session);
         rows.push(rowOf(session, account));
       }
@@ -26,19 +27,27 @@ export async function listSessions(
 
 export async function revokeSessions(
   environment: Environment,
-  { target, json }: { target: string; json?: boolean },
+  { target, everyone, json }: { target?: string; everyone?: boolean; json?: boolean },
 ): Promise<void> {
+  if (Boolean(everyone) === (target !== undefined)) {
+    throw new CommandError("Name a session or a user, or else pass --everyone, but not both");
+  }
   requireDatabase(environment);
   await withTenure(environment, async ({ users }) => {
+    if (target === undefined) {
+      const result = await users.revokeEveryone(COMMAND);
+      console.log(json ? JSON.stringify(result) : "Revoked every session.");
+      return;
+    }
     const isSessionId = target.startsWith("sess_") && !target.includes("@");
     const { revokedCount } = isSessionId
-      ? await users.revokeSession("operator", target).then(() => ({ revokedCount: 1 }))
-      : await users.revokeSessions("operator", target);
+      ? await users.revokeSession(COMMAND, target).then(() => ({ revokedCount: 1 }))
+      : await users.revokeSessions(COMMAND, target);
     console.log(json ? JSON.stringify({ revokedCount }) : `Revoked ${counted(revokedCount, "session")}.`);
   });
 }
 
-async function* everyone(users: Tenure["users"]): AsyncIterable<Account> {
+async function* everyAccount(users: Tenure["users"]): AsyncIterable<Account> {
   let cursor: string | null = null;
   do {
     const page: { users: Account[]; nextCursor: string | null } = await users.search({ cursor, limit: 100 });

@@ -1,5 +1,5 @@
 import { inputs, parseInput } from "@tenure/api";
-import type { Account } from "@tenure/core";
+import { type Account, COMMAND } from "@tenure/core";
 import type { Environment } from "../settings/settings.ts";
 import { requireDatabase, withTenure } from "./database.ts";
 import { counted, printable } from "./output.ts";
@@ -11,7 +11,7 @@ export async function createUser(
 ): Promise<void> {
   const { email, name } = parseInput(inputs.signUp.pick({ email: true, name: true }), given);
   await withTenure(environment, async ({ users }) => {
-    const account = await users.create({ email, name, isAdmin, password: await readPassword() });
+    const account = await users.create(COMMAND, { email, name, isAdmin, password: await readPassword() });
     console.log(`Created ${isAdmin ? "admin" : "user"} ${labelOf(account)}.`);
   });
 }
@@ -19,7 +19,15 @@ export async function createUser(
 export async function promoteUser(environment: Environment, { user }: { user: string }): Promise<void> {
   requireDatabase(environment);
   await withTenure(environment, async ({ users }) => {
-    console.log(`${labelOf(await users.setAdmin("operator", user, true))} is an admin.`);
+    console.log(`${labelOf(await users.setAdmin(COMMAND, user, true))} is an admin.`);
+  });
+}
+
+export async function setDisabled(environment: Environment, user: string, isDisabled: boolean): Promise<void> {
+  requireDatabase(environment);
+  await withTenure(environment, async ({ users }) => {
+    const account = await users.setDisabled(COMMAND, user, isDisabled);
+    console.log(`${labelOf(account)} is ${isDisabled ? "disabled, and has no live sessions" : "enabled"}.`);
   });
 }
 
@@ -28,7 +36,7 @@ export async function resetPassword(environment: Environment, { user }: { user: 
   await withTenure(environment, async ({ users }) => {
     // Before the question, so that nobody types a password twice for a user who is not there.
     const account = await users.get(user);
-    const { revokedCount } = await users.resetPassword(account.id, await readPassword());
+    const { revokedCount } = await users.resetPassword(COMMAND, account.id, await readPassword());
     console.log(`Reset the password of ${labelOf(account)}, and revoked ${counted(revokedCount, "session")}.`);
   });
 }

@@ -15,8 +15,9 @@ export function contextOf(tenure: Tenure, request: FastifyRequest, reply: Fastif
     visit: visitOf(tenure, request),
     noteCaller: (name) => noteCaller(request, name),
     async send(answer) {
-      const { body, setCookie } = await answer;
+      const { body, setCookie, headers } = await answer;
       if (setCookie.length > 0) reply.header("set-cookie", setCookie);
+      if (headers) reply.headers(headers);
       const userId = signedInUserOf(body);
       if (userId) noteCaller(request, userId);
       return body;

@@ -116,8 +116,8 @@ export const envelopeRoutes: Route[] = [
     guard: signedIn,
     input: inputs.sessionIdInPath,
     reply: envelope(z.object({ revoked: z.literal(true) })),
-    handle: async ({ tenure, send }, { caller, input }) =>
-      ok(await send(tenure.sessions.revoke(caller, input)), "Session revoked successfully"),
+    handle: async ({ tenure, visit, send }, { caller, input }) =>
+      ok(await send(tenure.sessions.revoke(caller, input, visit)), "Session revoked successfully"),
   }),
   route({
     method: "DELETE",
@@ -131,10 +131,10 @@ export const envelopeRoutes: Route[] = [
     guard: signedIn,
     input: inputs.revokeAll,
     reply: envelope(z.object({ revokedCount: z.int(), keptCurrent: z.boolean() })),
-    async handle({ tenure, send }, { caller, input, request }) {
+    async handle({ tenure, visit, send }, { caller, input, request }) {
       // A slash at the end is an empty `:sessionId`, and must not be taken as a wish to revoke every session.
       if (/^[^?]*\/(\?|$)/.test(request.url)) throw new TenureError("SESSION_NOT_FOUND");
-      const data = await send(tenure.sessions.revokeAll(caller, input));
+      const data = await send(tenure.sessions.revokeAll(caller, input, visit));
       return ok(data, `${data.revokedCount} ${data.revokedCount === 1 ? "session" : "sessions"} revoked successfully`);
     },
   }),

@@ -61,7 +61,7 @@ export const forwardAuthRoutes: Route[] = [
     summary: "Forward auth: check the session on behalf of a proxy",
     description: "In the headers, `%` and bytes outside printable ASCII are percent-encoded.",
     handle: async ({ tenure, visit }, { request, reply }) =>
-      letThrough(await tenure.checker.require(ignoringForeignBearer(visit)), request, reply),
+      letThrough(await tenure.checker.require(ignoringForeignBearer(visit), "bare"), request, reply),
   }),
   route({
     ...forProxy,
@@ -76,7 +76,7 @@ export const forwardAuthRoutes: Route[] = [
     quiet: true,
     redirects: 302,
     async handle({ tenure, visit }, { request, reply }) {
-      const verdict = await tenure.checker.check(ignoringForeignBearer(visit));
+      const verdict = await tenure.checker.check(ignoringForeignBearer(visit), "bare");
       const original = forwardedRequest(tenure, request, GUARD_PATH);
       if (verdict.ok) {
         const isByCookie = verdict.offer.source !== "bearer";

@@ -1,5 +1,5 @@
 import { type ApiContext, parseInput } from "@tenure/api";
-import type { Caller, ErrorCode, Tenure } from "@tenure/core";
+import type { Administrator, Caller, ErrorCode, Tenure } from "@tenure/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { isForm, jsonBody } from "../http/body.ts";
@@ -35,9 +35,25 @@ export const signedIn: Guard<Caller> = {
   admit: ({ tenure, visit }) => tenure.checker.require(visit),
 };
 
-export const apiKey: Guard<void> = {
+/** For a route whose answer does not show the user's organizations, and so need not load them. */
+export const signedInBare: Guard<Caller> = {
+  needs: "session",
+  admit: ({ tenure, visit }) => tenure.checker.require(visit, "bare"),
+};
+
+export const apiKey: Guard<Administrator> = {
   needs: "api-key",
-  admit: ({ tenure, visit }) => tenure.authority.requireApiKey(visit),
+  async admit({ tenure, visit, noteCaller }) {
+    const by = await tenure.authority.requireApiKey(visit);
+    noteCaller(by.name);
+    return by;
+  },
+};
+
+/** Also takes a key that may only check and renew. */
+export const checkKey: Guard<unknown> = {
+  needs: "api-key",
+  admit: ({ tenure, visit }) => tenure.authority.requireCheckKey(visit),
 };
 
 /** A route apart from its handler. The OpenAPI document is made from this, so its texts are CommonMark. */

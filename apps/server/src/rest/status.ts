@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { maybeSignedIn, noInput, type Route, route, type Style, signedIn } from "./route.ts";
+import { maybeSignedIn, noInput, type Route, route, type Style, signedInBare } from "./route.ts";
 
 const style: Style = {
   name: "Status style",
@@ -31,7 +31,7 @@ export const statusRoutes: Route[] = [
       z.strictObject({ hasSession: z.literal(false) }),
     ]),
     async handle({ tenure, visit }) {
-      const verdict = await tenure.checker.check(visit);
+      const verdict = await tenure.checker.check(visit, "bare");
       return verdict.ok ? { hasSession: true as const, expiresAt: verdict.expiresAt } : { hasSession: false as const };
     },
   }),
@@ -44,11 +44,11 @@ export const statusRoutes: Route[] = [
     errors: ["RATE_LIMITED"],
     setsCookies: true,
     style,
-    guard: signedIn,
+    guard: signedInBare,
     input: noInput,
     reply: z.strictObject({ success: z.literal(true) }),
-    async handle({ tenure, send }, { caller }) {
-      await send(tenure.sessions.renew(caller));
+    async handle({ tenure, visit, send }, { caller }) {
+      await send(tenure.renewer.renew(caller, visit));
       return { success: true as const };
     },
   }),

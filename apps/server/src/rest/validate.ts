@@ -47,7 +47,7 @@ export const validateRoutes: Route[] = [
     input: noInput,
     reply: accepted,
     async handle({ tenure, visit }, { reply }) {
-      const verdict = await tenure.checker.check(visit);
+      const verdict = await tenure.checker.check(visit, "bare");
       if (!verdict.ok) throw await refusalOf(tenure, visit);
       const setCookie = await tenure.sessions.restoreAccessCookie(verdict, visit);
       if (setCookie.length > 0) reply.header("set-cookie", setCookie);

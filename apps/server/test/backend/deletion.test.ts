@@ -1,3 +1,4 @@
+import { COMMAND } from "@tenure/core";
 import { DATABASES, until } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { API_KEY, testServer } from "../support/index.ts";
@@ -37,7 +38,7 @@ describe.each(DATABASES)("deleting a user (%s)", (database) => {
     const server = await testServer({ database });
     const organizations = [{ externalId: "o", name: "Acme", role: "owner" }];
     const old = await vouch(server, "42", { user: { role: "editor", organizations } });
-    await server.tenure.users.setAdmin("operator", old.user.id, true);
+    await server.tenure.users.setAdmin(COMMAND, old.user.id, true);
     const remove = async () => (await server.bearer(API_KEY).call(`DELETE /api/admin/users/${old.user.id}`)).status;
     expect([await remove(), await remove()]).toEqual([200, 404]);
 

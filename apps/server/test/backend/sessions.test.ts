@@ -1,3 +1,4 @@
+import { COMMAND } from "@tenure/core";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { ADA, API_KEY } from "../support/index.ts";
@@ -144,7 +145,7 @@ describe.each(DATABASES)("the backend API (%s)", (database) => {
 
   test("takes nothing but an API key, not even an admin's session", async () => {
     const { tokens, user } = await create({ externalId: "admin" }, { transport: "token" });
-    await server.tenure.users.setAdmin("operator", user.id, true);
+    await server.tenure.users.setAdmin(COMMAND, user.id, true);
     const routes = [
       "POST /api/admin/sessions",
       "POST /api/admin/sessions/verify",

@@ -1,3 +1,4 @@
+import { COMMAND } from "@tenure/core";
 import { expect, test } from "vitest";
 import { ADA, API_KEY, testServer } from "../support/index.ts";
 
@@ -6,7 +7,7 @@ test("metrics are for an API key alone", async () => {
   const browser = server.client();
   expect((await browser.call("GET /metrics")).status).toBe(401);
   await browser.trpc.auth.signUp.mutate(ADA);
-  await server.tenure.users.setAdmin("operator", ADA.email, true);
+  await server.tenure.users.setAdmin(COMMAND, ADA.email, true);
   expect((await browser.call("GET /metrics")).status).toBe(403);
 });
 

@@ -1,3 +1,4 @@
+import { COMMAND } from "@tenure/core";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { ADA, API_KEY } from "../support/index.ts";
@@ -36,7 +37,9 @@ describe.each(DATABASES)("a provider's user (%s)", (database) => {
       message: expect.stringContaining("signs in through clerk"),
       data: { reason: "FORBIDDEN" },
     });
-    await expect(server.tenure.users.resetPassword(user.id, change.newPassword)).rejects.toThrow("through clerk");
+    await expect(server.tenure.users.resetPassword(COMMAND, user.id, change.newPassword)).rejects.toThrow(
+      "through clerk",
+    );
   });
 
   test("signs in whatever the labels hold", async () => {

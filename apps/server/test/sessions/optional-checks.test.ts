@@ -1,3 +1,4 @@
+import { COMMAND } from "@tenure/core";
 import { describe, expect, test } from "vitest";
 import { CREDENTIALS, MINUTE, outcomeOf, refresh, standing, vouch } from "../support/devices.ts";
 import { serverForAll } from "../support/server-for-all.ts";
@@ -108,7 +109,7 @@ describe("with a fresh age", () => {
 
   test("an admin's old session cannot make another admin, who could then sign in afresh", async () => {
     const [{ client, user }, accomplice] = [await vouch(server, { remember: true }), await vouch(server)];
-    await server.tenure.users.setAdmin("operator", user.id, true);
+    await server.tenure.users.setAdmin(COMMAND, user.id, true);
     server.clock.advance(11 * MINUTE);
     const promotion = client.trpc.admin.users.setAdmin.mutate({ user: accomplice.user.id, isAdmin: true });
     expect(await outcomeOf(promotion)).toBe("REAUTHENTICATION_REQUIRED");

@@ -1,3 +1,4 @@
+import { COMMAND } from "@tenure/core";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
@@ -69,7 +70,7 @@ describe.each(DATABASES)("on %s", (database) => {
   describe("a session stays ended when just after its revoke there lands", () => {
     async function arrange(transport: "cookie" | "token") {
       const device = await vouch(server, { transport });
-      const revoke = () => server.tenure.users.revokeSession("operator", device.id);
+      const revoke = () => server.tenure.users.revokeSession(COMMAND, device.id);
       return { ...device, revoke };
     }
 

@@ -4,7 +4,7 @@ import { open, router, signedIn } from "../trpc.ts";
 export const sessionRouter = router({
   get: open.query(({ ctx }) => ctx.tenure.sessions.get(ctx.visit)),
 
-  renew: signedIn.mutation(({ ctx }) => ctx.send(ctx.tenure.sessions.renew(ctx.caller))),
+  renew: signedIn.mutation(({ ctx }) => ctx.send(ctx.tenure.renewer.renew(ctx.caller, ctx.visit))),
 
   refresh: open
     .input(inputs.refresh)
@@ -14,11 +14,11 @@ export const sessionRouter = router({
 
   revoke: signedIn
     .input(inputs.sessionId)
-    .mutation(({ ctx, input }) => ctx.send(ctx.tenure.sessions.revoke(ctx.caller, input))),
+    .mutation(({ ctx, input }) => ctx.send(ctx.tenure.sessions.revoke(ctx.caller, input, ctx.visit))),
 
   revokeAll: signedIn
     .input(inputs.revokeAll)
-    .mutation(({ ctx, input }) => ctx.send(ctx.tenure.sessions.revokeAll(ctx.caller, input))),
+    .mutation(({ ctx, input }) => ctx.send(ctx.tenure.sessions.revokeAll(ctx.caller, input, ctx.visit))),
 
   history: signedIn.input(inputs.paged).query(({ ctx, input }) => ctx.tenure.sessions.history(ctx.caller, input)),
 

@@ -1,4 +1,4 @@
-import { isStorable, MAX_PASSWORD_LENGTH, normalizeAddress, passwordLength } from "@tenure/core";
+import { isStorable, MAX_PASSWORD_LENGTH, normalizeAddress, passwordLength, type SessionData } from "@tenure/core";
 import { z } from "zod";
 
 /** Stops at the length, so that no later check, such as normalizing, runs on more text than that. */
@@ -28,3 +28,14 @@ export const ipAddress: z.ZodType<string, string> = z
 
 /** Bounded by the body's limit alone: an oversized credential is refused like any other that is not recognised. */
 export const credential: z.ZodString = text(65_536);
+
+export const seconds: z.ZodNumber = z.int().min(1);
+
+/** Not `z.record`, which would drop a key named `__proto__` without a word. Core has the rules on size and depth. */
+export const data: z.ZodType<SessionData> = z
+  .unknown()
+  .refine(
+    (value): value is SessionData => typeof value === "object" && value !== null && !Array.isArray(value),
+    "must be a JSON object",
+  )
+  .meta({ type: "object", description: "A JSON object of at most 4 KiB" });

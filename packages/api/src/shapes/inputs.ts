@@ -1,6 +1,7 @@
-import { EVENT_TYPES, TRANSPORTS, UPSTREAM_PROVIDERS } from "@tenure/core";
+import { type CheckRequest, EVENT_TYPES, SAME_SITES, TRANSPORTS, UPSTREAM_PROVIDERS } from "@tenure/core";
 import { z } from "zod";
-import { credential, email, id, ipAddress, name, password, text } from "./fields.ts";
+import { credential, data, email, id, ipAddress, name, password, seconds, text } from "./fields.ts";
+import { describeIssue } from "./parse.ts";
 
 const options = z.object({ remember: z.boolean().optional(), transport: z.enum(TRANSPORTS).optional() });
 const page = z.object({ cursor: id.nullish(), limit: z.int().min(1).max(100).default(50) });
@@ -35,18 +36,60 @@ export const profile = z.object({
     .refine((list) => new Set(list.map(({ externalId }) => externalId)).size === list.length, "names one twice")
     .optional(),
 });
-export const vouch = options.extend({ user: profile });
-export const createSession = vouch.extend(reported.shape);
-export const verifySession = reported
-  .extend({ token: credential.optional(), cookie: credential.optional() })
-  .refine(({ token, cookie }) => (token === undefined) !== (cookie === undefined), {
-    path: ["token"],
-    message: "give either token or cookie",
-  });
+export const vouch = options.extend({
+  user: profile,
+  sameSite: z.enum(SAME_SITES).optional(),
+  data: data.optional(),
+  ttl: seconds.optional().describe("The window, in seconds. It overrides `remember`."),
+  maxLifetime: seconds.optional().describe("The absolute lifetime, in seconds"),
+  maxSessions: z.int().min(1).optional().describe("How many live sessions the user may have, with this one"),
+  authenticatedAt: z.iso
+    .datetime({ offset: true, error: "must be a time such as 2026-12-21T09:30:00Z" })
+    .transform((time) => Math.max(0, Date.parse(time)))
+    .optional()
+    .describe("When the user last proved who they are, if that was before now"),
+  actor: z.object({ id, name: name.nullish() }).nullish().describe("A member of staff who acts as this user"),
+});
+const location = z.object({
+  country: z
+    .string()
+    .regex(/^[A-Za-z]{2}$/, "must be an ISO 3166 code, such as NO")
+    .toUpperCase(),
+  region: text(256).nullable().default(null),
+  city: text(256).nullable().default(null),
+});
+export const createSession = vouch.extend({
+  ...reported.shape,
+  location: location.nullish(),
+  cookie: credential.optional().describe("The request's Cookie header. Its sessions are replaced."),
+});
+export const updateSession = sessionId.extend({ data });
+
+const offered = reported.extend({
+  token: credential.optional(),
+  cookie: credential.optional(),
+  proofSkipped: z.boolean().optional().describe("Whether the request has a Secure-Session-Skipped header"),
+});
+/** A malformed entry becomes its own result, so that it does not fail the rest of the batch. */
+const check = offered
+  .extend({ renew: z.boolean().optional() })
+  .transform((entry): CheckRequest => entry)
+  .catch((failure) => ({ malformed: describeIssue(failure?.error.issues[0], "entry") }));
+export const checkSessions = z.object({ checks: z.array(check).max(100) });
+export const sessionIds = z.object({ sessionIds: z.array(id).max(1000) });
+export const verifySession = offered.refine(({ token, cookie }) => (token === undefined) !== (cookie === undefined), {
+  path: ["token"],
+  message: "give either token or cookie",
+});
 export const upstreamSession = z.object({ provider: z.enum(UPSTREAM_PROVIDERS), id });
 
 export const user = z.object({ user: text(330).min(1) });
 export const setAdmin = user.extend({ isAdmin: z.boolean() });
+export const setDisabled = user.extend({ disabled: z.boolean() });
+export const updateUser = user.extend(profile.omit({ externalId: true }).shape);
+export const listAudit = page
+  .extend({ action: id.optional(), actor: id.optional(), target: id.optional() })
+  .prefault({});
 export const searchUsers = page.extend({ query: text(320).optional() }).prefault({});
 export const listEvents = page.extend({ userId: id.optional(), type: z.enum(EVENT_TYPES).optional() }).prefault({});
 

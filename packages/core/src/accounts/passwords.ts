@@ -1,6 +1,7 @@
 import { hash, verify } from "@node-rs/argon2";
 import { dictionary } from "@zxcvbn-ts/language-common";
 import { TenureError } from "../errors.ts";
+import { normalizeEmail } from "../text.ts";
 import { inTurn } from "./hashing-turns.ts";
 
 export const MIN_PASSWORD_LENGTH = 8;
@@ -17,14 +18,17 @@ export function passwordLength(password: string): number {
   return [...password.normalize("NFC")].length;
 }
 
-/** Refuses a password that is too short, too long or common, naming the field that it came in. */
-export async function requireAcceptablePassword(password: string, field: string): Promise<void> {
+/** Refuses a password that is too short, too long, common or the account's own email, naming the field that it came in. */
+export async function requireAcceptablePassword(password: string, field: string, email: string | null): Promise<void> {
   const length = passwordLength(password);
   if (length < MIN_PASSWORD_LENGTH || length > MAX_PASSWORD_LENGTH) {
     throw new TenureError(
       "BAD_REQUEST",
       `${field}: must be ${MIN_PASSWORD_LENGTH} to ${MAX_PASSWORD_LENGTH} characters`,
     );
+  }
+  if (email !== null && normalizeEmail(password) === normalizeEmail(email)) {
+    throw new TenureError("BAD_REQUEST", `${field}: must not be the account's email address`);
   }
   if (COMMON_PASSWORDS.has(password.normalize("NFC").toLowerCase())) {
     throw new TenureError("BAD_REQUEST", `${field}: is too common, please choose another`);

@@ -30,11 +30,9 @@ export class UpstreamLogins {
     await this.context.limits.spend("signIn", addressKey(visit.ipAddress));
 
     const login = await provider.verify({ credential: input.credential, cookies: readCookies(visit.cookie) });
-    return this.starter.start(
-      { kind: "exchange", provider: provider.name, upstreamId: login.sessionId, profile: login.profile },
-      input,
-      visit,
-    );
+    const { sessionId: upstreamId, actor, ...claim } = login;
+    const options = { remember: input.remember, transport: input.transport, actor };
+    return this.starter.start({ kind: "exchange", provider: provider.name, upstreamId, ...claim }, options, visit);
   }
 
   async revokeSession(provider: UpstreamProvider, upstreamId: string): Promise<{ revokedCount: number }> {

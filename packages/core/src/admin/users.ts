@@ -1,17 +1,18 @@
 import { hashPassword, requireAcceptablePassword } from "../accounts/passwords.ts";
 import type { Context } from "../context.ts";
 import { TenureError } from "../errors.ts";
-import type { AccountRecord, PageRequest, Provider, User } from "../model.ts";
-import { requireRecentSignIn } from "../sessions/rules.ts";
-import type { UserKey } from "../store.ts";
+import type { AccountRecord, AuditRecord, PageRequest, Profile, Provider, User } from "../model.ts";
+import type { AccountChange, UserKey } from "../store.ts";
 import { normalizeEmail } from "../text.ts";
 import { iso, isoOrNull, type SessionList, sessionListView } from "../views.ts";
-import type { Administrator } from "./authority.ts";
+import { auditEntry } from "./audit-log.ts";
+import { type Administrator, requireRecentAdmin } from "./authority.ts";
 
 export interface Account extends User {
   provider: Provider;
   createdAt: string;
   lastSignInAt: string | null;
+  disabledAt: string | null;
 }
 
 /** A `usr_` id, `external:<the application's id>`, or the email of a password account. */
@@ -33,64 +34,104 @@ export class Users {
   }
 
   /** Works while sign-up is closed, which is how a first admin is made. */
-  async create(input: { email: string; password: string; name?: string | null; isAdmin: boolean }): Promise<Account> {
+  async create(
+    by: Administrator,
+    input: { email: string; password: string; name?: string | null; isAdmin: boolean },
+  ): Promise<Account> {
     const { store, clock } = this.context;
-    await requireAcceptablePassword(input.password, "password");
+    await requireAcceptablePassword(input.password, "password", input.email);
     const passwordHash = await hashPassword(input.password);
     const user = { email: normalizeEmail(input.email), name: input.name || null, isAdmin: input.isAdmin, passwordHash };
-    return accountView(await store.users.create(user, clock.now()));
+    const audit = this.entry(by, "users.create", null, input.isAdmin ? "made an admin" : null);
+    return accountView(await store.users.create(user, clock.now(), audit));
+  }
+
+  async update(by: Administrator, ref: UserRef, changes: Omit<Profile, "externalId">): Promise<Account> {
+    const { id, provider } = await this.get(ref);
+    if (provider !== "api") {
+      const problem = `signs in through ${provider}, and only a user whom your backend signed in can be changed here`;
+      throw new TenureError("BAD_REQUEST", `user: ${problem}`);
+    }
+    const audit = this.entry(by, "users.update", id, Object.keys(changes).join(", ") || null);
+    return accountView(await this.context.store.users.update(id, changes, audit));
   }
 
   async setAdmin(by: Administrator, ref: UserRef, isAdmin: boolean): Promise<Account> {
     // Or a thief with an old session could promote an account of their own, and sign in afresh with that.
-    this.requireRecentSignIn(by);
+    requireRecentAdmin(by, this.context);
     const account = await this.get(ref);
-    await this.context.store.users.setAdmin(account.id, isAdmin);
+    const how = this.changeBy(by, "users.setAdmin", account.id, isAdmin ? "made an admin" : "no longer an admin");
+    await this.context.store.users.setAdmin(account.id, isAdmin, how);
     return { ...account, isAdmin };
   }
 
-  async resetPassword(ref: UserRef, password: string): Promise<{ revokedCount: number }> {
+  async setDisabled(by: Administrator, ref: UserRef, isDisabled: boolean): Promise<Account> {
     const { store, clock } = this.context;
-    const { id, provider } = await this.get(ref);
+    requireRecentAdmin(by, this.context);
+    const { id } = await this.get(ref);
+    const how = this.changeBy(by, "users.setDisabled", id, isDisabled ? "disabled" : "enabled");
+    return accountView(await store.users.setDisabled(id, isDisabled, clock.now(), how));
+  }
+
+  async resetPassword(by: Administrator, ref: UserRef, password: string): Promise<{ revokedCount: number }> {
+    const { store, clock } = this.context;
+    const { id, provider, email } = await this.get(ref);
     if (provider !== "password") {
       throw new TenureError("FORBIDDEN", `This account signs in through ${provider} and has no password here`);
     }
-    await requireAcceptablePassword(password, "password");
-    return { revokedCount: await store.users.resetPassword(id, await hashPassword(password), clock.now()) };
+    await requireAcceptablePassword(password, "password", email);
+    const passwordHash = await hashPassword(password);
+    const audit = this.entry(by, "users.resetPassword", id);
+    return { revokedCount: await store.users.resetPassword(id, passwordHash, clock.now(), audit) };
   }
 
   async delete(by: Administrator, ref: UserRef): Promise<{ deleted: true }> {
-    this.requireRecentSignIn(by);
+    requireRecentAdmin(by, this.context);
     const { id } = await this.get(ref);
-    await this.context.store.users.erase(id, this.context.clock.now());
+    await this.context.store.users.erase(id, this.context.clock.now(), this.changeBy(by, "users.delete", id));
     return { deleted: true };
   }
 
-  async listSessions(by: Administrator, ref: UserRef): Promise<SessionList> {
+  async listSessions({ caller }: Administrator, ref: UserRef): Promise<SessionList> {
     const { store, clock } = this.context;
     const { id } = await this.get(ref);
-    return sessionListView(await store.sessions.listLive(id, clock.now()), by === "operator" ? null : by.session.id);
+    return sessionListView(await store.sessions.listLive(id, clock.now()), caller?.session.id ?? null);
   }
 
   async revokeSession(by: Administrator, sessionId: string): Promise<{ revoked: true }> {
     const { store, clock } = this.context;
-    this.requireRecentSignIn(by);
-    const count = await store.sessions.revoke({ kind: "sessions", ids: [sessionId] }, "admin", clock.now());
+    requireRecentAdmin(by, this.context);
+    const audit = this.entry(by, "sessions.revoke", sessionId);
+    const count = await store.sessions.revoke({ kind: "sessions", ids: [sessionId] }, "admin", clock.now(), { audit });
     if (count === 0) throw new TenureError("SESSION_NOT_FOUND");
     return { revoked: true };
   }
 
   async revokeSessions(by: Administrator, ref: UserRef): Promise<{ revokedCount: number }> {
     const { store, clock } = this.context;
-    this.requireRecentSignIn(by);
+    requireRecentAdmin(by, this.context);
     const { id } = await this.get(ref);
-    return {
-      revokedCount: await store.sessions.revoke({ kind: "user", userId: id, keepId: null }, "admin", clock.now()),
-    };
+    const audit = this.entry(by, "sessions.revokeAll", id);
+    const target = { kind: "user", userId: id, keepId: null } as const;
+    return { revokedCount: await store.sessions.revoke(target, "admin", clock.now(), { audit }) };
   }
 
-  private requireRecentSignIn(by: Administrator): void {
-    if (by !== "operator") requireRecentSignIn(by.session, this.context.clock.now(), this.context.policy);
+  /** The answer has no count, because counting a million sessions would take longer than ending them. */
+  async revokeEveryone(by: Administrator): Promise<{ revoked: true }> {
+    const { store, clock } = this.context;
+    requireRecentAdmin(by, this.context);
+    const audit = this.entry(by, "sessions.revokeEveryone", null);
+    await store.sessions.revokeEveryone(by.caller?.session.id ?? null, clock.now(), audit);
+    return { revoked: true };
+  }
+
+  /** A key or the command can always make a new admin, so they may remove the last one. */
+  private changeBy(by: Administrator, action: string, target: string, detail: string | null = null): AccountChange {
+    return { audit: this.entry(by, action, target, detail), mustLeaveAnAdmin: by.caller !== undefined };
+  }
+
+  private entry(by: Administrator, action: string, target: string | null, detail: string | null = null): AuditRecord {
+    return auditEntry(by, action, this.context.clock.now(), { target, detail });
   }
 }
 
@@ -99,6 +140,7 @@ function keyOf(ref: UserRef): UserKey {
   return ref.includes("@") ? { provider: "password", subject: normalizeEmail(ref) } : { id: ref };
 }
 
-function accountView({ user, provider, createdAt, lastSignInAt }: AccountRecord): Account {
-  return { ...user, provider, createdAt: iso(createdAt), lastSignInAt: isoOrNull(lastSignInAt) };
+function accountView({ user, provider, createdAt, lastSignInAt, disabledAt }: AccountRecord): Account {
+  const times = { createdAt: iso(createdAt), lastSignInAt: isoOrNull(lastSignInAt), disabledAt: isoOrNull(disabledAt) };
+  return { ...user, provider, ...times };
 }

@@ -60,8 +60,9 @@ export class AccessTokens {
     const iat = Math.floor(now / 1000);
     const exp = Math.min(iat + this.policy.accessTtl, Math.floor(session.expiresAt / 1000));
     const claims = { iss: this.policy.publicUrl, aud: AUDIENCE, sub: user.id, sid: session.id, iat, exp };
+    const act = session.actor ? { sub: session.actor.id } : undefined;
     const [{ alg, kid, privateKey }] = this.keys;
-    const token = await new SignJWT({ ...claims, role: user.role, gen: generation })
+    const token = await new SignJWT({ ...claims, role: user.role, gen: generation, act })
       .setProtectedHeader({ alg, typ: "JWT", kid })
       .sign(privateKey);
     return { token, expiresAt: exp * 1000, lifetime: exp - iat };

@@ -1,20 +1,21 @@
-import { createHash, timingSafeEqual } from "node:crypto";
+import { hash, timingSafeEqual } from "node:crypto";
 
 export class ApiKeys {
-  private readonly digests: Buffer[];
+  private readonly known: { digest: Buffer; name: string }[];
 
   constructor(keys: readonly string[]) {
-    this.digests = keys.map(digestOf);
+    this.known = keys.map(digestOf).map((digest) => ({ digest, name: `key:${digest.toString("hex", 0, 6)}` }));
   }
 
-  has(offered: string | undefined): boolean {
-    if (offered === undefined) return false;
+  /** How logs name this key, if it is one of these: `key:` and the first twelve hex digits of its SHA-256. */
+  nameOf(offered: string | undefined): string | undefined {
+    if (offered === undefined || this.known.length === 0) return undefined;
     const digest = digestOf(offered);
-    return this.digests.some((known) => timingSafeEqual(known, digest));
+    return this.known.find((known) => timingSafeEqual(known.digest, digest))?.name;
   }
 }
 
 /** Digests have one length, so that comparing them gives away nothing of a key's. */
 function digestOf(key: string): Buffer {
-  return createHash("sha256").update(key).digest();
+  return hash("sha256", key, "buffer");
 }

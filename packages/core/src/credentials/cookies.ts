@@ -1,4 +1,5 @@
 import { serialize } from "cookie";
+import type { SameSite } from "../model.ts";
 import type { Policy } from "../policy.ts";
 
 /** In the order in which they are tried. */
@@ -6,7 +7,7 @@ export const COOKIE_SLOTS = ["sealed", "refreshToken", "accessToken", "session_t
 export type CookieSlot = (typeof COOKIE_SLOTS)[number];
 
 /** The application sets `session_token`, if anyone does. */
-type OwnSlot = Exclude<CookieSlot, "session_token">;
+export type OwnSlot = Exclude<CookieSlot, "session_token">;
 
 /**
  * Every value under each name, as sent. Cookie libraries keep one value a name, so a stale cookie from a parent
@@ -35,11 +36,13 @@ export class Cookies {
   private readonly sealedName: string;
   private readonly secure: boolean;
   private readonly domain: string | undefined;
+  private readonly sameSite: SameSite;
 
-  constructor(policy: Pick<Policy, "publicUrl" | "cookieName" | "cookieDomain">) {
+  constructor(policy: Pick<Policy, "publicUrl" | "cookieName" | "cookieDomain" | "cookieSameSite">) {
     // By the public URL, not the socket: https usually ends at a proxy.
     this.secure = policy.publicUrl.startsWith("https:");
     this.domain = policy.cookieDomain ?? undefined;
+    this.sameSite = policy.cookieSameSite;
     this.sealedName = policy.cookieName ?? (this.secure && !this.domain ? "__Host-tenure_session" : "tenure_session");
   }
 
@@ -47,20 +50,15 @@ export class Cookies {
     return slot === "sealed" ? this.sealedName : slot;
   }
 
-  set(slot: OwnSlot, value: string, maxAge: number): string {
+  set(slot: OwnSlot, value: string, maxAge: number, sameSite: SameSite | null = null): string {
     const { secure, domain } = this;
     return serialize(this.nameOf(slot), value, {
       maxAge,
       secure,
       domain,
       httpOnly: true,
-      sameSite: "strict",
+      sameSite: sameSite ?? this.sameSite,
       path: "/",
     });
-  }
-
-  /** The usual cookie comes last, because curl 7.88 drops only the last one from a jar that it also reads. */
-  clearAll(): string[] {
-    return [this.set("accessToken", "", 0), this.set("refreshToken", "", 0), this.set("sealed", "", 0)];
   }
 }

@@ -3,9 +3,10 @@ import type { Visit } from "../network/visit.ts";
 import type { Policy } from "../policy.ts";
 import { iso, type Tokens } from "../views.ts";
 import { AccessTokens } from "./access-token.ts";
-import { COOKIE_SLOTS, type CookieSlot, Cookies, readCookies } from "./cookies.ts";
+import { COOKIE_SLOTS, type CookieSlot, Cookies, type OwnSlot, readCookies } from "./cookies.ts";
 import { deriveKeys, type Keys } from "./keys.ts";
 import { isGenuine, mintToken, type OpaqueToken, parseToken } from "./opaque-token.ts";
+import { isTenureToken } from "./own-token.ts";
 import { seal, unseal } from "./seal.ts";
 
 /** A browser holds one value of a name for each domain and path. Each value offered costs a verification or a read. */
@@ -19,7 +20,7 @@ export interface Offer {
 
 /** An offer that could be read. */
 export type Credential = { sessionId: string; generation: number } & (
-  | { kind: "sealed"; token: OpaqueToken; issuedAt: number }
+  | { kind: "sealed"; token: OpaqueToken; issuedAt: number; ttl: number | undefined }
   | { kind: "opaque"; token: OpaqueToken }
   | { kind: "access"; expiresAt: number }
 );
@@ -69,6 +70,27 @@ export class Credentials {
     }
   }
 
+  /** A sign-out also takes an access token that was issued under an earlier public URL. */
+  async readForSignOut(offer: Offer): Promise<Credential | undefined> {
+    const credential = await this.read(offer);
+    if (credential || (offer.source !== "bearer" && offer.source !== "accessToken")) return credential;
+    const claims = await this.accessTokens.readFromAnyIssuer(offer.text);
+    return claims && { kind: "access", ...claims };
+  }
+
+  /** Applications often have cookies of their own named `accessToken` and `refreshToken`, and those are left alone. */
+  clearCookies(visit: Visit): string[] {
+    const sent = readCookies(visit.cookie);
+    const isOwn = (slot: OwnSlot, isOwnValue: (text: string) => boolean): boolean =>
+      sent.get(slot)?.some(isOwnValue) ?? true;
+    const slots: OwnSlot[] = [];
+    if (isOwn("accessToken", isTenureToken)) slots.push("accessToken");
+    if (isOwn("refreshToken", (text) => parseToken("refresh", text) !== undefined)) slots.push("refreshToken");
+    // The usual cookie comes last, because curl 7.88 drops only the last one from a jar that it also reads.
+    slots.push("sealed");
+    return slots.map((slot) => this.cookies.set(slot, "", 0));
+  }
+
   belongsTo(credential: Credential, session: SessionRecord): boolean {
     return credential.kind === "access" || isGenuine(credential.token, session, this.tokenKeys);
   }
@@ -86,6 +108,7 @@ export class Credentials {
 
   /** Tokens are derived anew rather than copied, which moves a renewed cookie over to the newest secret. */
   async setCookie(transport: Transport, found: SessionWithUser, generation: number, now: number): Promise<string[]> {
+    const { ttl, originalTtl, sameSite } = found.session;
     const secondsLeft = Math.ceil((found.session.expiresAt - now) / 1000);
     switch (transport) {
       case "token":
@@ -93,9 +116,12 @@ export class Credentials {
       case "cookie": {
         const token = mintToken("session", found.session, generation, this.tokenKeys);
         // By a clock that is behind, the cookie would stop before its session.
-        const issuedAt = Math.max(now, found.session.expiresAt - found.session.ttl * 1000);
-        const sealed = seal(JSON.stringify({ token, issuedAt }), this.cookieKeys);
-        return [this.cookies.set("sealed", sealed, secondsLeft)];
+        const issuedAt = Math.max(now, found.session.expiresAt - ttl * 1000);
+        const sealed = seal(
+          JSON.stringify({ token, issuedAt, ttl: ttl === originalTtl ? undefined : ttl }),
+          this.cookieKeys,
+        );
+        return [this.cookies.set("sealed", sealed, secondsLeft, sameSite)];
       }
       case "jwt-cookie":
         return [
@@ -104,6 +130,7 @@ export class Credentials {
             "refreshToken",
             mintToken("refresh", found.session, generation, this.tokenKeys),
             secondsLeft,
+            sameSite,
           ),
         ];
     }
@@ -111,18 +138,18 @@ export class Credentials {
 
   async accessCookie(found: SessionWithUser, generation: number, now: number): Promise<string> {
     const { token, lifetime } = await this.accessTokens.sign(found, generation, now);
-    return this.cookies.set("accessToken", token, lifetime);
+    return this.cookies.set("accessToken", token, lifetime, found.session.sameSite);
   }
 
   private readSealed(text: string): Credential | undefined {
     const json = unseal(text, this.cookieKeys);
     if (json === undefined) return undefined;
     // Only `setCookie` seals with these keys, so what opens has its shape.
-    const content: { token: string; issuedAt: number } = JSON.parse(json);
+    const content: { token: string; issuedAt: number; ttl?: number } = JSON.parse(json);
     const token = parseToken("session", content.token);
     if (!token) return undefined;
     const { sessionId, generation } = token;
-    return { kind: "sealed", sessionId, generation, token, issuedAt: content.issuedAt };
+    return { kind: "sealed", sessionId, generation, token, issuedAt: content.issuedAt, ttl: content.ttl };
   }
 
   private async readAccess(text: string): Promise<Credential | undefined> {

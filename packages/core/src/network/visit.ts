@@ -1,3 +1,4 @@
+import type { Location } from "../model.ts";
 import { type AddressRange, clientAddress } from "./address.ts";
 import type { ClientHints } from "./device.ts";
 
@@ -9,6 +10,9 @@ export interface Visit {
   readonly ipAddress: string | null;
   readonly userAgent: string | null;
   readonly hints?: ClientHints;
+  readonly location?: Location | null | undefined;
+  /** The browser says that it could not get a new proof cookie for its device-bound session. */
+  readonly proofSkipped?: boolean | undefined;
 }
 
 export type RequestHeaders = Readonly<Record<string, string | string[] | undefined>>;

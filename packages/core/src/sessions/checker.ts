@@ -1,7 +1,7 @@
 import type { Context } from "../context.ts";
 import type { Credential, Offer } from "../credentials/credentials.ts";
 import { TenureError } from "../errors.ts";
-import type { EndReason, SessionRecord, SessionWithUser, User } from "../model.ts";
+import type { Detail, EndReason, SessionRecord, SessionWithUser, User } from "../model.ts";
 import type { Visit } from "../network/visit.ts";
 import { iso, type Session, sessionView } from "../views.ts";
 import type { ActivityLog } from "./activity.ts";
@@ -54,12 +54,16 @@ export class Checker {
   ) {}
 
   /** The first valid credential wins. If none is, the refusal is the first that says more than "unknown". */
-  async check(visit: Visit, offers: Offer[] = this.context.credentials.offersOf(visit)): Promise<Verdict> {
+  async check(
+    visit: Visit,
+    detail: Detail = "user",
+    offers: Offer[] = this.context.credentials.offersOf(visit),
+  ): Promise<Verdict> {
     let refusal = UNRECOGNISED;
     const overdue: string[] = [];
     for (const offer of offers) {
       const credential = await this.context.credentials.read(offer);
-      const found = credential && (await this.find(credential));
+      const found = credential && (await this.find(credential, detail));
       if (!found) continue;
       const verdict = this.judge(offer, credential, found, visit);
       if (verdict.ok) return verdict;
@@ -71,20 +75,31 @@ export class Checker {
     const settled = await Promise.all(overdue.map((id) => this.settle(id)));
     // Asks again, since a renew or a revoke may have come first. A row that would not settle must not make it loop.
     const hasChanged = settled.some((found) => found && !this.isOverdue(found.session));
-    return hasChanged ? this.check(visit, offers) : refusal;
+    return hasChanged ? this.check(visit, detail, offers) : refusal;
   }
 
-  async require(visit: Visit): Promise<Caller> {
-    const verdict = await this.check(visit);
+  async require(visit: Visit, detail: Detail = "user"): Promise<Caller> {
+    const verdict = await this.check(visit, detail);
     if (!verdict.ok) throw refusalError(verdict);
     return verdict;
   }
 
   /**
-   * The live sessions that these offers may end. A credential that has run out, or comes from the wrong place,
-   * still signs its own session out; one that was replaced may be a thief's leftover, and ends nothing.
+   * The live sessions that a sign-out with these offers ends. Any genuine credential will do, even one that has run
+   * out, was replaced, or comes from the wrong place: whoever asks to be signed out must not stay signed in.
    */
-  async sessionsEndedBy(offers: Offer[]): Promise<string[]> {
+  async sessionsSignedOutBy(offers: Offer[]): Promise<string[]> {
+    const ids = new Set<string>();
+    for (const offer of offers) {
+      const credential = await this.context.credentials.readForSignOut(offer);
+      const found = credential && (await this.identify(credential));
+      if (found && !found.session.endReason) ids.add(found.session.id);
+    }
+    return [...ids];
+  }
+
+  /** The live sessions that a new sign-in replaces. If a token was replaced, its session is in use somewhere else. */
+  async sessionsReplacedBy(offers: Offer[]): Promise<string[]> {
     const { credentials, clock } = this.context;
     const ids = new Set<string>();
     for (const offer of offers) {
@@ -98,7 +113,7 @@ export class Checker {
 
   /** The session that a credential was really issued for, live or not. */
   async identify(credential: Credential): Promise<SessionWithUser | undefined> {
-    const found = await this.find(credential);
+    const found = await this.find(credential, "bare");
     return found && this.isOverdue(found.session) ? this.settle(credential.sessionId) : found;
   }
 
@@ -108,23 +123,25 @@ export class Checker {
    */
   async settle(id: string): Promise<SessionWithUser | undefined> {
     const { store, clock } = this.context;
-    const found = await store.sessions.find(id);
+    const found = await store.sessions.find(id, "bare");
     if (!found || !this.isOverdue(found.session)) return found;
     await store.sessions.expire({ id }, clock.now());
-    return store.sessions.find(id);
+    return store.sessions.find(id, "bare");
   }
 
-  private async find(credential: Credential): Promise<SessionWithUser | undefined> {
-    const found = await this.context.store.sessions.find(credential.sessionId);
+  private async find(credential: Credential, detail: Detail): Promise<SessionWithUser | undefined> {
+    const found = await this.context.store.sessions.find(credential.sessionId, detail);
     if (!found || !this.context.credentials.belongsTo(credential, found.session)) return undefined;
     this.activity.noteUsed(found.session, credential.generation);
     return found;
   }
 
-  private judge(offer: Offer, credential: Credential, { session, user }: SessionWithUser, visit: Visit): Verdict {
+  private judge(offer: Offer, credential: Credential, { session, user, data }: SessionWithUser, visit: Visit): Verdict {
     const { clock, policy } = this.context;
     const now = clock.now();
-    const ownEnd = credential.kind === "sealed" ? credential.issuedAt + session.ttl * 1000 : session.expiresAt;
+    // A cookie keeps the window that it was issued with, or shortening it would sign out requests that are under way.
+    const ownEnd =
+      credential.kind === "sealed" ? credential.issuedAt + (credential.ttl ?? session.originalTtl) * 1000 : Infinity;
     const expiresAt = Math.min(ownEnd, session.expiresAt);
 
     if (session.endReason) return refusalOfEnded(session.endReason);
@@ -133,8 +150,8 @@ export class Checker {
     if (credential.kind === "access" && now >= credential.expiresAt) return { ok: false, code: "TOKEN_EXPIRED" };
     if (!fitsBinding(session, visit, policy)) return { ok: false, code: "BINDING_MISMATCH" };
 
-    this.activity.noteSeen(session, now);
-    return { ok: true, session, user, offer, credential, expiresAt };
+    this.activity.noteSeen(session, visit, now);
+    return { ok: true, session, user, data, offer, credential, expiresAt };
   }
 
   private isOverdue(session: SessionRecord): boolean {

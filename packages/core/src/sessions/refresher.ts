@@ -4,7 +4,8 @@ import { addressKey } from "../network/address.ts";
 import type { Visit } from "../network/visit.ts";
 import type { Tokens } from "../views.ts";
 import type { Checker } from "./checker.ts";
-import { fitsBinding, judgeRefresh, nextExpiry } from "./rules.ts";
+import { extended, extensionOf } from "./lifetime.ts";
+import { fitsBinding, judgeRefresh } from "./rules.ts";
 
 export class Refresher {
   constructor(
@@ -16,8 +17,7 @@ export class Refresher {
     const { store, clock, policy, credentials, limits } = this.context;
     const credential = await credentials.read({ source: "refreshToken", text: refreshToken });
     const found = credential && (await this.checker.identify(credential));
-    // A generation ahead of the row's means a database restored from a backup, not a thief.
-    if (!found || credential.generation > found.session.generation) {
+    if (!found) {
       await limits.spend("refresh", `unknown:${addressKey(visit.ipAddress)}`);
       throw new TenureError("INVALID_REFRESH_TOKEN");
     }
@@ -31,15 +31,21 @@ export class Refresher {
       throw new TenureError("INVALID_REFRESH_TOKEN");
     }
     if (!fitsBinding(session, visit, policy)) throw new TenureError("BINDING_MISMATCH");
-    await limits.spend("refresh", session.id);
 
     const successor = credential.generation + 1;
     const now = clock.now();
-    if (verdict === "repeat") return credentials.tokens(found, successor, now);
+    if (verdict === "repeat") {
+      await limits.spend("refresh", session.id);
+      return credentials.tokens(found, successor, now);
+    }
 
-    const expiresAt = nextExpiry(session, now);
-    if (await store.sessions.rotate({ id: session.id, generation: session.generation, now, expiresAt })) {
-      return credentials.tokens({ session: { ...session, expiresAt }, user }, successor, now);
+    const rotation = {
+      ...extensionOf(session, now, policy),
+      ipAddress: visit.ipAddress,
+      generation: credential.generation,
+    };
+    if (await store.sessions.rotate(rotation, limits.charge("refresh", session.id))) {
+      return credentials.tokens({ session: extended(session, rotation), user }, successor, now);
     }
 
     // Either a parallel request rotated first, and this one gets the same successor, or the session has ended.

@@ -1,6 +1,6 @@
 // The rules of a session's life, as pure functions.
 import { TenureError } from "../errors.ts";
-import type { RevokeReason, SessionFacts, SessionRecord, Transport } from "../model.ts";
+import type { RevokeReason, SameSite, SessionData, SessionFacts, SessionRecord, Transport } from "../model.ts";
 import { subnetOf } from "../network/address.ts";
 import { describeDevice } from "../network/device.ts";
 import type { Visit } from "../network/visit.ts";
@@ -12,19 +12,33 @@ export interface SignInOptions {
   transport?: Transport | undefined;
 }
 
-/** In seconds. Only a plain cookie that was not asked to be remembered gets the short window. */
-export function windowFor({ transport = "cookie", remember }: SignInOptions, policy: Policy): number {
-  return transport === "cookie" && !remember ? policy.shortTtl : policy.sessionTtl;
+/** What the application's backend may decide for one sign-in. A browser cannot set these. */
+export interface SessionControls {
+  sameSite?: SameSite | undefined;
+  data?: SessionData | undefined;
+  /** The window, in seconds. It overrides `remember`. */
+  ttl?: number | undefined;
+  /** The absolute lifetime, in seconds. */
+  maxLifetime?: number | undefined;
+  /** How many live sessions the user may have, with this one. */
+  maxSessions?: number | undefined;
+  /** When the user last proved who they are, if that was before now. */
+  authenticatedAt?: number | undefined;
+  actor?: { id: string; name?: string | null | undefined } | null | undefined;
 }
 
-/** Capped, so that a stolen session cannot be kept alive for ever. Never earlier, so that a slow clock shortens none. */
-export function nextExpiry(session: Pick<SessionFacts, "ttl" | "expiresAt" | "maxExpiresAt">, now: number): number {
-  return Math.max(session.expiresAt, Math.min(now + session.ttl * 1000, session.maxExpiresAt));
+/** The live sessions that must end to make room for a new one. Impersonations take no room. */
+export function toEvict<Live extends SessionFacts>(live: Live[], next: SessionFacts, maxSessions: number): Live[] {
+  if (next.actor) return [];
+  return live
+    .filter(({ actor }) => actor === null)
+    .sort(byRecentActivity)
+    .slice(maxSessions - 1);
 }
 
-/** The live sessions that must end to make room for one more. */
-export function toEvict<Live extends SessionFacts>(live: Live[], maxSessions: number): Live[] {
-  return live.toSorted(byRecentActivity).slice(maxSessions - 1);
+/** Whether a new session takes over the data of one that it replaces: it is the same person, signing in again. */
+export function inheritsData(next: SessionFacts, replaced: SessionFacts): boolean {
+  return next.userId === replaced.userId && next.actor?.id === replaced.actor?.id;
 }
 
 /** Someone decided that this device must stay out, so its upstream session may not be exchanged again. */
@@ -34,9 +48,12 @@ export function barsUpstream(reason: RevokeReason): boolean {
 
 type Rotation = Pick<SessionRecord, "generation" | "usedGeneration" | "rotatedAt">;
 
-/** The tokens just replaced go on working for a moment, for requests that were already on their way. */
+/**
+ * The tokens just replaced go on working for a moment, for requests that were already on their way. A generation that
+ * is ahead of the row comes from a refresh that the database has lost, in a restore or a failover.
+ */
 export function isCurrentOrInGrace(generation: number, session: Rotation, now: number, policy: Policy): boolean {
-  if (generation === session.generation) return true;
+  if (generation >= session.generation) return true;
   const graceEnd = (session.rotatedAt ?? 0) + policy.refreshGrace * 1000;
   return generation === session.generation - 1 && now < graceEnd;
 }
@@ -48,7 +65,7 @@ export function judgeRefresh(
   now: number,
   policy: Policy,
 ): "rotate" | "repeat" | "reuse" {
-  if (generation === session.generation) return "rotate";
+  if (generation >= session.generation) return "rotate";
   const answerWasLost = generation === session.generation - 1 && session.usedGeneration < session.generation;
   return answerWasLost || isCurrentOrInGrace(generation, session, now, policy) ? "repeat" : "reuse";
 }
@@ -72,9 +89,17 @@ function isSameDevice(known: string | null, offered: string | null): boolean {
   return before.browser === after.browser && before.os === after.os;
 }
 
-/** Keeps a thief with an old session from signing the owner out. Renewing does not make a sign-in recent. */
-export function requireRecentSignIn(session: SessionFacts, now: number, policy: Policy): void {
-  if (policy.freshAge !== null && now - session.createdAt > policy.freshAge * 1000) {
-    throw new TenureError("REAUTHENTICATION_REQUIRED");
-  }
+/** Staff who act as a user may look, but must not change how that user signs in, or sign the user out. */
+export function refuseImpersonation({ actor }: SessionFacts, action: string): void {
+  if (actor) throw new TenureError("FORBIDDEN", `Someone who is acting as this user cannot ${action}`);
+}
+
+/** Renewing does not make a sign-in recent, and an impersonation never is. */
+export function isRecentSignIn(session: SessionFacts, now: number, seconds: number): boolean {
+  return session.actor === null && now - session.authenticatedAt <= seconds * 1000;
+}
+
+/** Keeps a thief with an old session from signing the owner out. */
+export function requireRecentSignIn(session: SessionFacts, now: number, { freshAge }: Policy): void {
+  if (freshAge !== null && !isRecentSignIn(session, now, freshAge)) throw new TenureError("REAUTHENTICATION_REQUIRED");
 }

@@ -1,13 +1,26 @@
 import { randomBytes } from "node:crypto";
+import { auditEntry } from "../admin/audit-log.ts";
 import type { Context } from "../context.ts";
 import { newId } from "../ids.ts";
-import type { Provider } from "../model.ts";
+import type { AuditRecord, Provider, SessionData } from "../model.ts";
 import { describeDevice } from "../network/device.ts";
 import type { Visit } from "../network/visit.ts";
 import type { Claim, SessionStart } from "../store.ts";
 import { type Answer, type SignedIn, sessionView } from "../views.ts";
 import type { Checker } from "./checker.ts";
-import { nextExpiry, type SignInOptions, windowFor } from "./rules.ts";
+import { termsFor } from "./lifetime.ts";
+import type { SessionControls, SignInOptions } from "./rules.ts";
+
+export interface StartOptions extends SignInOptions, SessionControls {
+  /** Who vouches for the user, as the audit log names them if this is an impersonation. */
+  vouchedBy?: string | undefined;
+}
+
+export interface StartAnswer extends Answer<SignedIn> {
+  revokedCount: number;
+  /** Beside the body, because the body may go to a browser. */
+  data: SessionData;
+}
 
 /** Starts a session for someone who has been identified, whichever way that was. */
 export class Starter {
@@ -16,48 +29,67 @@ export class Starter {
     private readonly checker: Checker,
   ) {}
 
-  async start(
-    claim: Claim,
-    options: SignInOptions,
-    visit: Visit,
-    ttl: number = windowFor(options, this.context.policy),
-  ): Promise<Answer<SignedIn> & { revokedCount: number }> {
+  async start(claim: Claim, options: StartOptions, visit: Visit): Promise<StartAnswer> {
     const { store, clock, policy, credentials } = this.context;
-    const { transport = "cookie" } = options;
+    const { transport = "cookie", data } = options;
+    const { maxSessions, ...lifetime } = termsFor(options, policy);
     // The browser is about to drop these cookies, and a session that nobody holds should not stay live.
-    const replaces = transport === "token" ? [] : await this.checker.sessionsEndedBy(credentials.cookieOffersOf(visit));
+    const offers = transport === "token" ? [] : credentials.cookieOffersOf(visit);
+    const replaces = await this.checker.sessionsReplacedBy(offers);
 
     const now = clock.now();
-    const session = this.newSession(providerOf(claim), ttl, visit, now);
-    const started = await store.sessions.start({ claim, session, replaces, maxSessions: policy.maxSessions });
+    const session = newSession(providerOf(claim), { ...options, ...lifetime }, visit, now);
+    const audit = impersonationEntry(session, options.vouchedBy);
+    const started = await store.sessions.start({ claim, session, replaces, maxSessions, data, audit });
 
     const body: SignedIn = { session: sessionView(started.session, true), user: started.user };
     if (transport === "token") body.tokens = await credentials.tokens(started, session.generation, now);
     const setCookie = await credentials.setCookie(transport, started, session.generation, now);
-    return { body, setCookie, revokedCount: started.revokedCount };
+    return { body, setCookie, revokedCount: started.revokedCount, data: started.data };
   }
+}
 
-  private newSession(provider: Provider, ttl: number, visit: Visit, now: number): SessionStart["session"] {
-    const maxExpiresAt = now + this.context.policy.maxLifetime * 1000;
-    return {
-      id: newId("sess"),
-      provider,
-      salt: randomBytes(16).toString("base64url"),
-      generation: 0,
-      usedGeneration: 0,
-      rotatedAt: null,
-      ttl,
-      createdAt: now,
-      extendedAt: now,
-      lastActiveAt: now,
-      expiresAt: nextExpiry({ ttl, expiresAt: now, maxExpiresAt }, now),
-      maxExpiresAt,
-      endReason: null,
-      ipAddress: visit.ipAddress,
-      userAgent: visit.userAgent,
-      device: describeDevice(visit.userAgent, visit.hints),
-    };
-  }
+function newSession(
+  provider: Provider,
+  { ttl, maxLifetime, sameSite, authenticatedAt, actor }: SessionControls & { ttl: number; maxLifetime: number },
+  visit: Visit,
+  now: number,
+): SessionStart["session"] {
+  return {
+    id: newId("sess"),
+    provider,
+    salt: randomBytes(16).toString("base64url"),
+    generation: 0,
+    usedGeneration: 0,
+    rotatedAt: null,
+    ttl,
+    originalTtl: ttl,
+    createdAt: now,
+    extendedAt: now,
+    lastActiveAt: now,
+    // The application's clock may be a little ahead of this one.
+    authenticatedAt: Math.min(authenticatedAt ?? now, now),
+    expiresAt: now + Math.min(ttl, maxLifetime) * 1000,
+    maxExpiresAt: now + maxLifetime * 1000,
+    endReason: null,
+    sameSite: sameSite ?? null,
+    actor: actor ? { id: actor.id, name: actor.name ?? null } : null,
+    deviceKey: null,
+    boundAt: null,
+    ipAddress: visit.ipAddress,
+    lastIpAddress: visit.ipAddress,
+    location: visit.location ?? null,
+    userAgent: visit.userAgent,
+    device: describeDevice(visit.userAgent, visit.hints),
+  };
+}
+
+function impersonationEntry(session: SessionStart["session"], vouchedBy: string | undefined): AuditRecord | undefined {
+  const { actor, provider, ipAddress, createdAt } = session;
+  if (!actor) return undefined;
+  const action = provider === "api" ? "sessions.create" : "auth.exchange";
+  const detail = `impersonated by ${actor.id}`;
+  return auditEntry({ name: vouchedBy ?? null, ipAddress }, action, createdAt, { detail });
 }
 
 function providerOf(claim: Claim): Provider {

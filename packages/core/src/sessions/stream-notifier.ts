@@ -28,6 +28,7 @@ export class StreamNotifier {
   private lastPass: Promise<void> = Promise.resolve();
   private nextPass: Promise<void> | undefined;
   private polledAt = 0;
+  private polledEpoch = 0;
   private polledStamps = new Set<string>();
   private auditQueue: string[] = [];
   private closed = false;
@@ -102,6 +103,10 @@ export class StreamNotifier {
     }
     // After a pause or an outage, anyone may have changed unseen.
     if (now - this.polledAt > LOOK_BACK / 2) this.markAll();
+    // Revoking everyone changes no session's row at first.
+    const epoch = await this.context.store.sessions.epoch();
+    if (epoch !== this.polledEpoch) this.markAll();
+    this.polledEpoch = epoch;
     this.polledStamps = seen;
     this.polledAt = now;
   }

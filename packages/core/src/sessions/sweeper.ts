@@ -12,6 +12,19 @@ export class Sweeper {
     return (await store.sessions.expire({ limit: BATCH }, clock.now())) === BATCH;
   }
 
+  /** Fails if the database has become read-only, which also makes the store look for the new primary. */
+  checkDatabase(): Promise<void> {
+    return this.context.store.ping();
+  }
+
+  finishRevokingEveryone(): Promise<boolean> {
+    return this.context.store.sessions.finishRevokingEveryone(BATCH, this.context.clock.now());
+  }
+
+  finishErasing(): Promise<boolean> {
+    return this.context.store.users.finishErasing(this.context.clock.now());
+  }
+
   purge(): Promise<boolean> {
     const { store, clock, policy } = this.context;
     const now = clock.now();

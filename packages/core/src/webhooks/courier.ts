@@ -40,13 +40,13 @@ export class Courier {
   }
 
   post(endpoint: EndpointRecord, id: string, payload: object): Promise<WebhookOutcome> {
-    const secret = this.secrets.open(endpoint);
-    if (secret === undefined) {
+    const secrets = this.secrets.open(endpoint, this.context.clock.now());
+    if (secrets.length === 0) {
       return Promise.resolve({ status: null, error: "The endpoint's secret was sealed with a secret that is gone" });
     }
     const message = {
       url: endpoint.url,
-      secret,
+      secrets,
       id,
       timestamp: this.context.clock.now(),
       body: JSON.stringify(payload),

@@ -1,7 +1,10 @@
+import { auditEntry } from "../admin/audit-log.ts";
+import { type Administrator, requireRecentAdmin } from "../admin/authority.ts";
 import type { Context } from "../context.ts";
 import { TenureError } from "../errors.ts";
 import { newId } from "../ids.ts";
 import {
+  type AuditRecord,
   type DeliveryRecord,
   type DeliveryState,
   type EndpointRecord,
@@ -37,6 +40,9 @@ export interface Delivery {
   lastError: string | null;
 }
 
+/** How long the old secret goes on signing after a rotation, so that a receiver has time to take the new one. */
+const ROTATION_OVERLAP = 86_400_000;
+
 const PLACE = /^\d{15}\.\w+$/;
 
 /** Sorts oldest first, and still marks a place in the list once its endpoint is deleted. */
@@ -53,7 +59,10 @@ export class Endpoints {
   ) {}
 
   /** The secret is shown here, and never again. */
-  async create({ url, events }: { url: string; events?: EventType[] }): Promise<{ id: string; secret: string }> {
+  async create(
+    by: Administrator,
+    { url, events }: { url: string; events?: EventType[] },
+  ): Promise<{ id: string; secret: string }> {
     const { store, clock, policy } = this.context;
     if (!policy.webhookAllowPrivate && isPrivateTarget(new URL(url))) {
       throw new TenureError("BAD_REQUEST", `url: ${PRIVATE_TARGET}`);
@@ -61,15 +70,30 @@ export class Endpoints {
     const id = newId("whe");
     const { secret, sealedSecret } = this.secrets.create();
     const wanted = EVENT_TYPES.filter((type) => events?.includes(type) ?? true);
-    await store.webhooks.createEndpoint({
+    const endpoint = {
       id,
       url,
       events: wanted,
       sealedSecret,
+      previous: null,
       createdAt: clock.now(),
       disabledAt: null,
-    });
+    };
+    await store.webhooks.createEndpoint(endpoint, this.entry(by, "webhooks.create", id));
     return { id, secret };
+  }
+
+  async rotateSecret(by: Administrator, id: string): Promise<{ secret: string }> {
+    const { store, clock } = this.context;
+    requireRecentAdmin(by, this.context);
+    const { secret, sealedSecret } = this.secrets.create();
+    const audit = this.entry(by, "webhooks.rotateSecret", id);
+    // Another rotation, or a resealing, may come between the read and the write.
+    while (true) {
+      const endpoint = await this.require(id);
+      const previous = { sealedSecret: endpoint.sealedSecret, until: clock.now() + ROTATION_OVERLAP };
+      if (await store.webhooks.replaceSecrets(endpoint, { sealedSecret, previous }, audit)) return { secret };
+    }
   }
 
   async list({ cursor, limit }: PageRequest): Promise<{ endpoints: Endpoint[]; nextCursor: string | null }> {
@@ -90,15 +114,19 @@ export class Endpoints {
     return outcome.status === null ? { ...outcome, delivered } : { status: outcome.status, error: null, delivered };
   }
 
-  async enable(id: string): Promise<Endpoint> {
+  async enable(by: Administrator, id: string): Promise<Endpoint> {
     const endpoint = await this.require(id);
-    await this.context.store.webhooks.updateEndpoint(id, { disabledAt: null });
+    await this.context.store.webhooks.updateEndpoint(id, { disabledAt: null }, this.entry(by, "webhooks.enable", id));
     return endpointView({ ...endpoint, disabledAt: null });
   }
 
-  async delete(id: string): Promise<{ deleted: true }> {
+  async delete(by: Administrator, id: string): Promise<{ deleted: true }> {
     await this.require(id);
-    await this.context.store.webhooks.deleteEndpoint(id);
+    await this.context.store.webhooks.deleteEndpoint(
+      id,
+      this.context.clock.now(),
+      this.entry(by, "webhooks.delete", id),
+    );
     return { deleted: true };
   }
 
@@ -108,9 +136,9 @@ export class Endpoints {
     return { deliveries: items.map(deliveryView), nextCursor };
   }
 
-  async retry(deliveryId: string): Promise<{ queued: true }> {
+  async retry(by: Administrator, deliveryId: string): Promise<{ queued: true }> {
     const { store, clock } = this.context;
-    if (!(await store.webhooks.requeue(deliveryId, clock.now())))
+    if (!(await store.webhooks.requeue(deliveryId, clock.now(), this.entry(by, "webhooks.retry", deliveryId))))
       throw new TenureError("NOT_FOUND", "Delivery not found");
     return { queued: true };
   }
@@ -119,9 +147,13 @@ export class Endpoints {
   async resealSecrets(): Promise<void> {
     const { webhooks } = this.context.store;
     for (const endpoint of await webhooks.listEndpoints()) {
-      const sealedSecret = this.secrets.reseal(endpoint);
-      if (sealedSecret) await webhooks.updateEndpoint(endpoint.id, { sealedSecret });
+      const resealed = this.secrets.reseal(endpoint);
+      if (resealed) await webhooks.replaceSecrets(endpoint, resealed);
     }
+  }
+
+  private entry(by: Administrator, action: string, target: string): AuditRecord {
+    return auditEntry(by, action, this.context.clock.now(), { target });
   }
 
   private async require(id: string): Promise<EndpointRecord> {

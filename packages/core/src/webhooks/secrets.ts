@@ -3,6 +3,7 @@ import { deriveKeys, type Keys } from "../credentials/keys.ts";
 import { seal, unseal } from "../credentials/seal.ts";
 import type { EndpointRecord } from "../model.ts";
 import type { Policy } from "../policy.ts";
+import type { SealedSecrets } from "../store.ts";
 
 /** Endpoint secrets are stored sealed, so that the database alone cannot forge a webhook. */
 export class EndpointSecrets {
@@ -17,14 +18,27 @@ export class EndpointSecrets {
     return { secret, sealedSecret: seal(secret, this.keys) };
   }
 
-  open({ sealedSecret }: EndpointRecord): string | undefined {
-    return unseal(sealedSecret, this.keys);
+  /** The secrets that sign now, newest first. It is empty if the endpoint's secret cannot be opened. */
+  open({ sealedSecret, previous }: EndpointRecord, now: number): string[] {
+    const secret = unseal(sealedSecret, this.keys);
+    if (secret === undefined) return [];
+    const earlier = previous && now < previous.until ? unseal(previous.sealedSecret, this.keys) : undefined;
+    return earlier === undefined ? [secret] : [secret, earlier];
   }
 
-  /** The secret sealed with the newest key, if it is under an older one now. */
-  reseal(endpoint: EndpointRecord): string | undefined {
-    if (unseal(endpoint.sealedSecret, [this.keys[0]]) !== undefined) return undefined;
-    const secret = this.open(endpoint);
+  /** The endpoint's secrets sealed with the newest key, if one of them is under an older key now. */
+  reseal({ sealedSecret, previous }: EndpointRecord): SealedSecrets | undefined {
+    const [current, earlier] = [sealedSecret, previous?.sealedSecret].map((sealed) => sealed && this.resealOne(sealed));
+    if (!current && !earlier) return undefined;
+    return {
+      sealedSecret: current ?? sealedSecret,
+      previous: previous && { ...previous, sealedSecret: earlier ?? previous.sealedSecret },
+    };
+  }
+
+  private resealOne(sealed: string): string | undefined {
+    if (unseal(sealed, [this.keys[0]]) !== undefined) return undefined;
+    const secret = unseal(sealed, this.keys);
     return secret && seal(secret, this.keys);
   }
 }

@@ -1,7 +1,7 @@
 interface WebhookMessage {
   url: string;
-  /** `whsec_…` */
-  secret: string;
+  /** Each is a `whsec_…`, and adds one signature. There are two for a day after a rotation. */
+  secrets: string[];
   /** The `webhook-id`: the same on every attempt. */
   id: string;
   timestamp: number;

@@ -1,53 +1,88 @@
-import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
+import type { Detail } from "@tenure/core";
 import Sqlite from "better-sqlite3";
 import type { Database } from "../database.ts";
-import { driverCode, unavailable } from "../failures.ts";
-import { Prisma, PrismaClient } from "../generated/sqlite/client.ts";
-import { type Dialect, parseSessions, sessionQuery } from "../session-query.ts";
-import { WriteQueue } from "./write-queue.ts";
-
-const SQLITE: Dialect = {
-  table: (name) => `"${name}"`,
-  array: "json_array",
-  aggregate: "json_group_array",
-  millis: (column) => `CAST(round(unixepoch(${column}, 'subsec') * 1000) AS INTEGER)`,
-  among: (column) => `${column} IN (SELECT value FROM json_each(?))`,
-};
+import { Admission, driverCode, unavailable } from "../failures.ts";
+import { PrismaClient } from "../generated/sqlite/client.ts";
+import { checkQueries, parseCheck } from "../sql/check-query.ts";
+import type { Sql } from "../sql/dialect.ts";
+import { SQLITE } from "./dialect.ts";
+import { SqliteThread } from "./thread.ts";
+import { Turns } from "./turns.ts";
 
 /** Trouble with the file or the disk, as against a fault in a query. */
 const OUTAGE = /^SQLITE_(BUSY|LOCKED|IOERR|FULL|CANTOPEN|READONLY|CORRUPT|NOTADB|NOMEM|PROTOCOL)/;
 
 /** In WAL mode a reader waits only while another process recovers or closes the log. */
 const READ_BUSY_TIMEOUT = 1_000;
+const WRITE_BUSY_TIMEOUT = 50;
+/** Prisma would roll a slow transaction back as a fault. The queue in front of it keeps the real deadline. */
+const TRANSACTION_OPTIONS = { maxWait: 60_000, timeout: 60_000 };
 
+const MAX_WAITING_WRITES = 500;
+const MAX_WAITING_SURVEYS = 4;
+
+/** Only the check's own query runs on this thread. Every other statement runs on a worker thread. */
 export async function connectSqlite(file: string): Promise<Database> {
-  const prisma = (timeout: number): PrismaClient =>
-    new PrismaClient({ adapter: new PrismaBetterSqlite3({ url: `file:${file}`, timeout }), errorFormat: "minimal" });
-  const writer = prisma(0);
-  // Connections of their own, so that no read sees a row that the writer has not committed.
-  const reader = prisma(READ_BUSY_TIMEOUT);
-  const checker = new Sqlite(file, { readonly: true, timeout: READ_BUSY_TIMEOUT });
-  const selectSessions = checker.prepare<[string], string>(sessionQuery(SQLITE)).pluck();
-  const queue = new WriteQueue();
+  const writerThread = new SqliteThread({ file, busyTimeout: WRITE_BUSY_TIMEOUT });
+  // A connection of its own, so that no read sees a row that the writer has not committed.
+  const readerThread = new SqliteThread({ file, busyTimeout: READ_BUSY_TIMEOUT });
+  const prismaOn = (thread: SqliteThread): PrismaClient =>
+    new PrismaClient({
+      adapter: thread.prismaAdapter(),
+      errorFormat: "minimal",
+      transactionOptions: TRANSACTION_OPTIONS,
+    });
+  const [writer, reader] = [prismaOn(writerThread), prismaOn(readerThread)];
+  const writes = new Turns(MAX_WAITING_WRITES);
+  const surveys = new Turns(MAX_WAITING_SURVEYS);
+  const reads = new Admission();
 
-  // A revoke that was answered must outlast a power cut, and the driver's default for WAL does not promise that.
-  await queue.run(() => writer.$executeRaw`PRAGMA synchronous = FULL`);
-  // SQLite's own default of 2 MB. Only the check gains from the driver's 16 MB.
-  for (const client of [writer, reader]) await client.$executeRaw`PRAGMA cache_size = -2000`;
+  const checker = new Sqlite(file, { readonly: true, timeout: READ_BUSY_TIMEOUT });
+  const queries = checkQueries(SQLITE);
+  const prepare = (detail: Detail): Sqlite.Statement<[string], string> =>
+    checker.prepare<[string], string>(queries[detail]).pluck();
+  const checks = { bare: prepare("bare"), user: prepare("user"), data: prepare("data") };
+
+  // Starts the threads and Prisma's compiler now, so that the first request does not wait for them.
+  await Promise.all([writer, reader].map((client) => client.cutoff.findMany()));
 
   return {
-    read: (work) => guarded(() => work(reader)),
-    write: (work) => guarded(() => queue.run(() => work(writer))),
-    transaction: (work) => guarded(() => queue.run(() => writer.$transaction(work))),
-    readSessions: (ids) => guarded(async () => parseSessions(selectSessions.get(JSON.stringify(ids)))),
-    table: (name) => Prisma.raw(SQLITE.table(name)),
+    dialect: SQLITE,
+    read: (work) => guarded(() => reads.run(() => work(reader))),
+    write: (work) => guarded(() => writes.run(() => work(writer))),
+    transaction: (work) => guarded(() => writes.run(() => writer.$transaction(work))),
+    commit: (work) => guarded(() => writes.run(() => inTransaction(writerThread.sql, work))),
+    readSessions: (ids, detail) =>
+      guarded(async () => parseCheck(checks[detail].get(JSON.stringify(ids)) ?? "").sessions),
+    survey: (...statement) =>
+      guarded(() =>
+        surveys.run(() => {
+          const thread = new SqliteThread({ file, busyTimeout: READ_BUSY_TIMEOUT });
+          return thread.sql(...statement).finally(() => thread.close());
+        }),
+      ),
     async close() {
-      await queue.drained();
+      await Promise.all([writes.drained(), surveys.drained()]);
       checker.close();
-      await reader.$disconnect();
-      await writer.$disconnect();
+      await Promise.all([reader.$disconnect(), writer.$disconnect()]);
+      await readerThread.close();
+      // The last connection to close moves the log into the database file.
+      await writerThread.close();
     },
   };
+}
+
+async function inTransaction<Result>(sql: Sql, work: (sql: Sql) => Promise<Result>): Promise<Result> {
+  await sql("BEGIN IMMEDIATE");
+  try {
+    const result = await work(sql);
+    await sql("COMMIT");
+    return result;
+  } catch (error) {
+    // After some failures SQLite has rolled back by itself, and then refuses this.
+    await sql("ROLLBACK").catch(() => {});
+    throw error;
+  }
 }
 
 async function guarded<Result>(work: () => Promise<Result>): Promise<Result> {

@@ -1,56 +1,40 @@
-import { barsUpstream, type EndReason, type EventType, newId, type RevokeReason } from "@tenure/core";
+import type { AuditRecord, RevokeReason } from "@tenure/core";
 import type { Client, Database } from "../database.ts";
-import type { Event, Prisma, Session } from "../generated/sqlite/client.ts";
-import { externalIdOf } from "./rows.ts";
+import type { Prisma } from "../generated/sqlite/client.ts";
+import type { WriteStatements } from "../sql/write-statements.ts";
+import { addAuditEntry } from "./audit.ts";
+import { chunksOf } from "./chunks.ts";
+import { Ledger, SESSIONS_PER_LEDGER } from "./ledger.ts";
 
-/** The condition for a session that has neither ended nor run out. */
-export function liveAt(now: Date): Prisma.SessionWhereInput {
-  return { endedAt: null, expiresAt: { gt: now } };
-}
+/** A session that was revoked, and the data that it had. */
+export type Revoked = NonNullable<ReturnType<Ledger["revoke"]>>;
 
-interface Happening {
-  session: Session;
-  type: EventType;
-  reason?: RevokeReason;
-  newDevice?: boolean;
-}
-
-/** One transaction that changes sessions. What it notes becomes events and webhook deliveries before it commits. */
+/** One Prisma transaction that changes sessions along with other rows. The frequent writes use `GroupWriter` instead. */
 export class Change {
-  private readonly happenings: Happening[] = [];
+  /** Whose sessions it has changed. */
+  readonly userIds: string[] = [];
 
   constructor(
     readonly client: Client,
     readonly now: Date,
+    private readonly statements: WriteStatements,
   ) {}
 
-  note(happening: Happening): void {
-    this.happenings.push(happening);
+  /** Ends the live sessions that match, with their events. */
+  async revoke(where: Prisma.SessionWhereInput, reason: RevokeReason): Promise<Revoked[]> {
+    const found = await this.client.session.findMany({ where: { ...where, endedAt: null }, select: { id: true } });
+    const revoked: Revoked[] = [];
+    for (const chunk of chunksOf(found, SESSIONS_PER_LEDGER)) {
+      const ids = chunk.map(({ id }) => id);
+      await this.edit(ids, (ledger) => {
+        revoked.push(...ids.flatMap((id) => ledger.revoke(id, reason, this.now.getTime()) ?? []));
+      });
+    }
+    return revoked;
   }
 
-  /**
-   * Ends the live sessions that match, and counts them. One that has just run out is recorded as expired: passed over,
-   * it could still be renewed by a request that is under way, or by a node whose clock is behind.
-   */
-  async revoke(where: Prisma.SessionWhereInput, reason: RevokeReason): Promise<number> {
-    const ended = await this.end({ ...where, endedAt: null }, reason);
-    const overdue = ended.filter(({ expiresAt }) => expiresAt <= this.now).map(({ id }) => id);
-    for (const session of overdue.length > 0 ? await this.end({ id: { in: overdue } }, "expired") : []) {
-      this.note({ session, type: "session.expired" });
-    }
-    const sessions = ended.filter(({ expiresAt }) => expiresAt > this.now);
-    for (const session of sessions) {
-      this.note({ session, type: "session.revoked", reason });
-      const { provider, upstreamId } = session;
-      if (upstreamId !== null && barsUpstream(reason)) await this.bar({ provider, upstreamId }, reason);
-    }
-    return sessions.length;
-  }
-
-  async expire(where: Prisma.SessionWhereInput): Promise<number> {
-    const sessions = await this.end({ ...where, endedAt: null, expiresAt: { lte: this.now } }, "expired");
-    for (const session of sessions) this.note({ session, type: "session.expired" });
-    return sessions.length;
+  noteCreated(id: string): Promise<void> {
+    return this.edit([id], (ledger) => ledger.noteCreated(id));
   }
 
   async bar(where: Prisma.UpstreamSessionWhereInput, barReason: RevokeReason): Promise<void> {
@@ -70,82 +54,35 @@ export class Change {
     return count > 0;
   }
 
-  /** Writes the events noted so far, and gives the users whom they are about. */
-  async writeEvents(): Promise<string[]> {
-    if (this.happenings.length === 0) return [];
-    const { client, now } = this;
-    const externalIds = await this.externalIds();
-    const data = this.happenings.map((happening) => eventRow(happening, externalIds, now));
-    const endpoints = await client.webhookEndpoint.findMany({ where: { disabledAt: null } });
+  audit(entry: AuditRecord | undefined): Promise<void> {
+    return addAuditEntry(this.client, entry);
+  }
 
-    const events = await insertEvents(client, data);
-    const deliveries = endpoints.flatMap(({ id: endpointId, events: wanted }) =>
-      events
-        .filter(({ type }) => wanted.split(",").includes(type))
-        .map(({ seq }) => ({ id: newId("msg"), endpointId, eventSeq: seq, state: "pending", nextAttemptAt: now })),
+  private async edit(ids: string[], work: (ledger: Ledger) => void): Promise<void> {
+    const ledger = await Ledger.lock(
+      async (statement, ...parameters) =>
+        (await this.client.$queryRawUnsafe<{ json: string }[]>(statement, ...parameters)).map(({ json }) => json),
+      this.statements,
+      ids,
     );
-    if (deliveries.length > 0) await client.webhookDelivery.createMany({ data: deliveries });
-    return this.happenings.splice(0).map(({ session }) => session.userId);
+    work(ledger);
+    this.userIds.push(...(await ledger.save()));
   }
-
-  /** Callers ask for `endedAt: null`, so that of any number of racing transactions exactly one ends a session. */
-  private end(where: Prisma.SessionWhereInput, endReason: EndReason): Promise<Session[]> {
-    return this.client.session.updateManyAndReturn({ where, data: { endedAt: this.now, endReason } });
-  }
-
-  private async externalIds(): Promise<Map<string, string | null>> {
-    const ids = this.happenings
-      .filter(({ session }) => session.provider !== "password")
-      .map(({ session }) => session.userId);
-    if (ids.length === 0) return new Map();
-    const select = { id: true, provider: true, subject: true } as const;
-    const users = await this.client.user.findMany({ where: { id: { in: ids } }, select });
-    return new Map(users.map((user) => [user.id, externalIdOf(user)]));
-  }
-}
-
-/** Most changes have one event, and Prisma keeps the plan of a `create` but compiles each `createMany` anew. */
-async function insertEvents(
-  client: Client,
-  data: Prisma.EventCreateManyInput[],
-): Promise<Pick<Event, "seq" | "type">[]> {
-  const select = { seq: true, type: true } as const;
-  const [first] = data;
-  if (first && data.length === 1) return [await client.event.create({ data: first, select })];
-  return client.event.createManyAndReturn({ data, select });
-}
-
-function eventRow(
-  { session, type, reason, newDevice }: Happening,
-  externalIds: Map<string, string | null>,
-  now: Date,
-): Prisma.EventCreateManyInput {
-  const { userId, provider, ttl, lastActiveAt, expiresAt, maxExpiresAt } = session;
-  const { ipAddress, userAgent, deviceType, browser, os } = session;
-  return {
-    id: newId("evt"),
-    type,
-    createdAt: now,
-    reason: reason ?? null,
-    newDevice: newDevice ?? null,
-    userId,
-    externalId: externalIds.get(userId) ?? null,
-    sessionId: session.id,
-    sessionCreatedAt: session.createdAt,
-    ...{ provider, ttl, lastActiveAt, expiresAt, maxExpiresAt, ipAddress, userAgent, deviceType, browser, os },
-  };
 }
 
 /** Runs changes, and tells listeners whose sessions each one touched once it has committed. */
 export class Changes {
   private readonly listeners: ((userIds: string[]) => void)[] = [];
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly statements: WriteStatements,
+  ) {}
 
   async run<Result>(now: number, work: (change: Change) => Promise<Result>): Promise<Result> {
     const { result, userIds } = await this.database.transaction(async (client) => {
-      const change = new Change(client, new Date(now));
-      return { result: await work(change), userIds: await change.writeEvents() };
+      const change = new Change(client, new Date(now), this.statements);
+      return { result: await work(change), userIds: change.userIds };
     });
     this.announce(userIds);
     return result;

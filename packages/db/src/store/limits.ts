@@ -1,20 +1,14 @@
 import type { LimitStore } from "@tenure/core";
 import type { Database } from "../database.ts";
+import type { GroupWriter } from "./group-writer.ts";
 
-export function createLimitStore(database: Database): LimitStore {
+export function createLimitStore(database: Database, writer: GroupWriter): LimitStore {
   return {
-    // Raw, because only one statement can both start a window anew and count in it without a race between nodes.
-    async add(key, cost, window) {
-      const [now, resetAt] = [new Date(window.now), new Date(window.resetAt)];
-      const [row] = await database.write(
-        (client) => client.$queryRaw<[{ count: number | bigint; resetAt: Date }]>`
-          INSERT INTO ${database.table("RateLimit")} AS l ("key", "count", "resetAt") VALUES (${key}, ${cost}, ${resetAt})
-          ON CONFLICT ("key") DO UPDATE SET
-            "count" = excluded."count" + CASE WHEN l."resetAt" <= ${now} THEN 0 ELSE l."count" END,
-            "resetAt" = CASE WHEN l."resetAt" <= ${now} OR l."count" = 0 THEN excluded."resetAt" ELSE l."resetAt" END
-          RETURNING "count", "resetAt"`,
-      );
-      return { count: Number(row.count), resetAt: row.resetAt.getTime() };
+    add: (charge) => writer.write({ ids: [], charge, apply: () => {} }),
+
+    async peek(key, now) {
+      const row = await database.read((client) => client.rateLimit.findUnique({ where: { key } }));
+      return row && row.resetAt.getTime() > now ? { count: row.count, resetAt: row.resetAt.getTime() } : undefined;
     },
   };
 }

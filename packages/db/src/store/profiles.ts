@@ -1,16 +1,10 @@
-import { newId, normalizeEmail, type Profile, type Provider } from "@tenure/core";
+import { newId, normalizeEmail, type Profile, type Provider, type User } from "@tenure/core";
 import type { Client } from "../database.ts";
 
 /** Creates or updates the user whom another login vouches for, which also locks the row. Gives the user's id. */
 export async function saveProfile(client: Client, provider: Provider, profile: Profile, now: Date): Promise<string> {
-  const { externalId: subject, email, name, role, mfaEnabled, organizations } = profile;
-  const fields = {
-    lastSignInAt: now,
-    ...(email !== undefined && { email: normalizeEmail(email ?? "") || null }),
-    ...(name !== undefined && { name }),
-    ...(role !== undefined && { role }),
-    ...(mfaEnabled !== undefined && { mfaEnabled }),
-  };
+  const { externalId: subject, organizations } = profile;
+  const fields = { lastSignInAt: now, ...profileColumns(profile) };
   const { id: userId } = await client.user.upsert({
     where: { subject_provider: { subject, provider } },
     create: { id: newId("usr"), provider, subject, createdAt: now, ...fields },
@@ -21,7 +15,22 @@ export async function saveProfile(client: Client, provider: Provider, profile: P
   return userId;
 }
 
-async function replaceMemberships(
+/** Fields that the profile leaves out keep their stored value. */
+export function profileColumns({
+  email,
+  name,
+  role,
+  mfaEnabled,
+}: Omit<Profile, "externalId">): Partial<Pick<User, "email" | "name" | "role" | "mfaEnabled">> {
+  return {
+    ...(email !== undefined && { email: normalizeEmail(email ?? "") || null }),
+    ...(name !== undefined && { name }),
+    ...(role !== undefined && { role }),
+    ...(mfaEnabled !== undefined && { mfaEnabled }),
+  };
+}
+
+export async function replaceMemberships(
   client: Client,
   provider: Provider,
   userId: string,

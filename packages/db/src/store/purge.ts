@@ -1,6 +1,7 @@
 import type { Store } from "@tenure/core";
 import { EVENT_TYPES } from "@tenure/core";
 import type { Database } from "../database.ts";
+import { finishDeletingEndpoint } from "./webhooks.ts";
 
 /** Finds on the reading side first, so that an idle sweep takes no write lock. */
 export async function purge(database: Database, cutoff: Parameters<Store["purge"]>[0]): Promise<boolean> {
@@ -10,7 +11,7 @@ export async function purge(database: Database, cutoff: Parameters<Store["purge"
   // An event outlives retention for as long as a webhook is still trying to deliver it.
   const isSettled = { deliveries: { none: { state: "pending", endpoint: { disabledAt: null } } } };
 
-  const { sessions, events, users, limits } = await database.read(async (client) => ({
+  const { sessions, events, entries, users, limits } = await database.read(async (client) => ({
     sessions: await client.session.findMany({
       where: { endedAt: isOld },
       orderBy: { endedAt: "asc" },
@@ -23,8 +24,15 @@ export async function purge(database: Database, cutoff: Parameters<Store["purge"
       take,
       select: { seq: true },
     }),
+    entries: await client.auditEntry.findMany({
+      where: { createdAt: isOld },
+      orderBy: { createdAt: "asc" },
+      take,
+      select: { seq: true },
+    }),
     users: await client.user.findMany({
-      where: { deletedAt: isOld },
+      // Only once its history is erased, since nothing else would lead the job to the events that outlive it.
+      where: { deletedAt: isOld, erasedAt: { not: null } },
       orderBy: { deletedAt: "asc" },
       take,
       select: { id: true },
@@ -36,15 +44,18 @@ export async function purge(database: Database, cutoff: Parameters<Store["purge"
       select: { key: true },
     }),
   }));
-  const most = Math.max(sessions.length, events.length, users.length, limits.length);
-  if (most === 0) return false;
+  const most = Math.max(sessions.length, events.length, entries.length, users.length, limits.length);
+  const hasDeletedDeliveries = await finishDeletingEndpoint(database);
+  if (most === 0) return hasDeletedDeliveries;
 
   await database.write(async (client) => {
     await client.session.deleteMany({ where: { id: { in: sessions.map(({ id }) => id) } } });
     await client.event.deleteMany({ where: { seq: { in: events.map(({ seq }) => seq) } } });
-    await client.user.deleteMany({ where: { id: { in: users.map(({ id }) => id) } } });
+    await client.auditEntry.deleteMany({ where: { seq: { in: entries.map(({ seq }) => seq) } } });
+    // After their sessions, which would otherwise all be deleted in this one statement.
+    await client.user.deleteMany({ where: { id: { in: users.map(({ id }) => id) }, sessions: { none: {} } } });
     // Asks again: a new window may have started on that key since.
     await client.rateLimit.deleteMany({ where: { key: { in: limits.map(({ key }) => key) }, ...isOver } });
   });
-  return most === take;
+  return most === take || hasDeletedDeliveries;
 }

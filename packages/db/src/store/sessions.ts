@@ -1,55 +1,66 @@
-import type { Activity, Extension, RevokeReason, RevokeTarget, SessionStamp, SessionStore } from "@tenure/core";
+import { type Detail, parseData, type SessionStamp, type SessionStore } from "@tenure/core";
 import type { Client, Database } from "../database.ts";
 import type { Prisma } from "../generated/sqlite/client.ts";
+import type { WriteStatements } from "../sql/write-statements.ts";
+import { recordActivity } from "./activity.ts";
 import { BatchedReader } from "./batched-reader.ts";
-import { type Change, type Changes, liveAt } from "./change.ts";
-import { sessionOf } from "./rows.ts";
+import type { Changes } from "./change.ts";
+import { cutoffReason, findLive, readCutoff } from "./cutoff.ts";
+import type { GroupWriter } from "./group-writer.ts";
+import { revokeInChange, revokeInGroup } from "./revoke.ts";
+import { finishRevokingEveryone, revokeEveryone } from "./revoke-everyone.ts";
 import { startSession } from "./start-session.ts";
 
-/** Under SQLite's limit on a statement's parameters, as Prisma counts it. */
-const IDS_PER_STATEMENT = 500;
-
-export function createSessionStore(database: Database, changes: Changes): SessionStore {
-  const reader = new BatchedReader(database.readSessions);
+export function createSessionStore(
+  database: Database,
+  statements: WriteStatements,
+  changes: Changes,
+  writer: GroupWriter,
+): SessionStore {
+  const readerOf = (detail: Detail): BatchedReader => new BatchedReader((ids) => database.readSessions(ids, detail));
+  const readers = { bare: readerOf("bare"), user: readerOf("user"), data: readerOf("data") };
   const stamps = (where: Prisma.SessionWhereInput): Promise<SessionStamp[]> =>
     database.read((client) => findStamps(client, where));
+  const settle = (ids: string[], now: number): Promise<unknown> =>
+    writer.write({ ids, apply: (ledger) => ids.map((id) => ledger.settle(id, now)) });
 
   return {
-    find: (id) => reader.find(id),
+    find: (id, detail = "user") => readers[detail].find(id),
 
-    async listLive(userId, now) {
-      const where = { userId, ...liveAt(new Date(now)) };
-      return (await database.read((client) => client.session.findMany({ where }))).map(sessionOf);
-    },
+    listLive: (userId, now) => database.read((client) => findLive(client, userId, new Date(now))),
 
     start: (start) => changes.run(start.session.createdAt, (change) => startSession(change, start)),
 
-    async extend(extension) {
-      const rows = await database.write((client) =>
-        client.session.updateManyAndReturn({ ...extending(extension), select: { userId: true } }),
-      );
-      changes.announce(rows.map(({ userId }) => userId));
-      return rows.length > 0;
+    extend: (extension, charge) =>
+      writer.write({ ids: [extension.id], charge, apply: (ledger) => ledger.extend(extension) }),
+
+    rotate: (rotation, charge) =>
+      writer.write({ ids: [rotation.id], charge, apply: (ledger) => ledger.rotate(rotation) }),
+
+    async updateData(id, data, now) {
+      const stored = await writer.write({ ids: [id], apply: (ledger) => ledger.updateData(id, data, now) });
+      return stored === undefined ? undefined : parseData(stored);
     },
 
-    rotate: ({ generation, ...extension }) =>
-      changes.run(extension.now, async (change) => {
-        const { where, data } = extending(extension);
-        const [session] = await change.client.session.updateManyAndReturn({
-          where: { ...where, generation },
-          data: { ...data, generation: generation + 1, usedGeneration: generation, rotatedAt: change.now },
-        });
-        if (session) change.note({ session, type: "session.refreshed" });
-        return session !== undefined;
-      }),
+    recordActivity: (activity) => recordActivity(database, statements, activity),
 
-    recordActivity: (activity) => database.write((client) => recordActivity(client, activity)),
+    async revoke(target, reason, now, { charge, audit } = {}) {
+      if (!audit && (target.kind === "sessions" || target.kind === "own")) {
+        return writer.write({ ...revokeInGroup(target, reason, now), charge });
+      }
+      if (charge) await writer.write({ ids: [], charge, apply: () => {} });
+      return changes.run(now, (change) => revokeInChange(change, target, reason, audit));
+    },
 
-    revoke: (target, reason, now) => changes.run(now, (change) => revoke(change, target, reason)),
+    revokeEveryone: (keepId, now, audit) => changes.run(now, (change) => revokeEveryone(change, keepId, audit)),
+
+    finishRevokingEveryone: (limit, now) => finishRevokingEveryone(database, limit, (ids) => settle(ids, now)),
+
+    epoch: async () => (await database.read(readCutoff)).epoch,
 
     async expire(which, now) {
       const ids = "id" in which ? [which.id] : await database.read((client) => findDue(client, now, which.limit));
-      if (ids.length > 0) await changes.run(now, (change) => change.expire({ id: { in: ids } }));
+      if (ids.length > 0) await settle(ids, now);
       return ids.length;
     },
 
@@ -58,62 +69,6 @@ export function createSessionStore(database: Database, changes: Changes): Sessio
     stampsSince: (time) =>
       stamps({ OR: [{ extendedAt: { gt: new Date(time) } }, { endedAt: { gt: new Date(time) } }] }),
   };
-}
-
-function extending({ id, now, expiresAt }: Extension): {
-  where: Prisma.SessionWhereInput;
-  data: Prisma.SessionUpdateManyMutationInput;
-} {
-  const at = new Date(now);
-  return { where: { id, ...liveAt(at) }, data: { expiresAt: new Date(expiresAt), extendedAt: at, lastActiveAt: at } };
-}
-
-async function revoke(change: Change, target: RevokeTarget, reason: RevokeReason): Promise<number> {
-  const { client, now } = change;
-  switch (target.kind) {
-    case "sessions":
-      return change.revoke({ id: { in: target.ids } }, reason);
-    case "own":
-      return change.revoke({ id: target.id, userId: target.userId }, reason);
-    case "user": {
-      const { userId, keepId } = target;
-      await change.lockUser({ id: userId });
-      const kept = keepId === null ? null : await client.session.findUnique({ where: { id: keepId } });
-      await change.bar({ userId, ...(kept?.upstreamId && { upstreamId: { not: kept.upstreamId } }) }, reason);
-      return change.revoke({ userId, ...(keepId && { id: { not: keepId } }) }, reason);
-    }
-    case "upstream": {
-      const { provider, upstreamId } = target;
-      const { userId } = await client.upstreamSession.upsert({
-        where: { provider_upstreamId: { provider, upstreamId } },
-        create: { provider, upstreamId, barredAt: now, barReason: reason },
-        update: { barredAt: now, barReason: reason },
-      });
-      return userId === null ? 0 : change.revoke({ userId, provider, upstreamId }, reason);
-    }
-  }
-}
-
-async function recordActivity(client: Client, { seen, used }: Activity): Promise<void> {
-  const update = async (
-    ids: string[],
-    where: Prisma.SessionWhereInput,
-    data: Prisma.SessionUpdateManyMutationInput,
-  ) => {
-    for (let start = 0; start < ids.length; start += IDS_PER_STATEMENT) {
-      const id = { in: ids.slice(start, start + IDS_PER_STATEMENT) };
-      await client.session.updateMany({ where: { id, endedAt: null, ...where }, data });
-    }
-  };
-  for (const generation of new Set(used.map((use) => use.generation))) {
-    const ids = used.filter((use) => use.generation === generation).map(({ id }) => id);
-    await update(
-      ids,
-      { usedGeneration: { lt: generation }, generation: { gte: generation } },
-      { usedGeneration: generation },
-    );
-  }
-  await update(seen.ids, { lastActiveAt: { lte: new Date(seen.unlessAfter) } }, { lastActiveAt: new Date(seen.at) });
 }
 
 async function findDue(client: Client, now: number, limit: number): Promise<string[]> {
@@ -127,12 +82,16 @@ async function findDue(client: Client, now: number, limit: number): Promise<stri
 }
 
 async function findStamps(client: Client, where: Prisma.SessionWhereInput): Promise<SessionStamp[]> {
-  const select = { id: true, userId: true, expiresAt: true, extendedAt: true, endedAt: true } as const;
-  return (await client.session.findMany({ where, select })).map(({ id, userId, expiresAt, extendedAt, endedAt }) => ({
-    id,
-    userId,
-    expiresAt: expiresAt.getTime(),
-    extendedAt: extendedAt.getTime(),
-    ended: endedAt !== null,
-  }));
+  // First, so that the one session that revoking everyone keeps is never read with its old epoch and the new cut-off.
+  const cutoff = await readCutoff(client);
+  const select = { id: true, userId: true, expiresAt: true, extendedAt: true, endedAt: true, epoch: true } as const;
+  return (await client.session.findMany({ where, select }))
+    .filter((row) => row.endedAt !== null || !cutoffReason(row, cutoff))
+    .map(({ id, userId, expiresAt, extendedAt, endedAt }) => ({
+      id,
+      userId,
+      expiresAt: expiresAt.getTime(),
+      extendedAt: extendedAt.getTime(),
+      ended: endedAt !== null,
+    }));
 }

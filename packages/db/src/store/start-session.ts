@@ -1,45 +1,67 @@
 import {
   type Claim,
   END_REASONS,
+  inheritsData,
+  mergeData,
+  parseData,
   refusalError,
   refusalOfEnded,
+  type SessionFacts,
   type SessionStart,
   type Started,
   TenureError,
   toEvict,
 } from "@tenure/core";
-import { type Change, liveAt } from "./change.ts";
+import type { Client } from "../database.ts";
+import type { Prisma } from "../generated/sqlite/client.ts";
+import type { Change, Revoked } from "./change.ts";
+import { type Cutoff, findLive, readCutoff } from "./cutoff.ts";
+import { exchange } from "./exchange.ts";
 import { saveProfile } from "./profiles.ts";
-import { oneOf, sessionOf, sessionRow } from "./rows.ts";
+import { claimsOf, oneOf, sessionColumns } from "./rows.ts";
 import { createPasswordUser, requireAccount } from "./users.ts";
+
+export interface Admitted {
+  userId: string;
+  /** Sessions that the claim itself ended, and that the new one takes over from. */
+  succeeds?: Revoked[];
+  revokedCount?: number;
+  authenticatedAt?: number;
+}
 
 export async function startSession(change: Change, start: SessionStart): Promise<Started> {
   const { client, now } = change;
   const { claim, replaces, maxSessions } = start;
+  // Read first, so that a sign-in that was admitted before everyone was revoked ends with them.
+  const cutoff = await readCutoff(client);
 
-  // From here on the user's row is locked, so parallel sign-ins take turns and the cap holds.
-  const { userId, revokedCount = 0 } = await admit(change, claim);
-  if (replaces.length > 0) await change.revoke({ id: { in: replaces } }, "replaced");
+  // From here on the user's row is locked, so parallel sign-ins take turns, the cap holds, and a disable is seen.
+  const { userId, succeeds = [], revokedCount = 0, ...admitted } = await admit(change, claim, cutoff);
+  const { user, disabledAt } = await requireAccount(client, userId);
+  if (disabledAt !== null) throw new TenureError("USER_DISABLED");
+  const session = { ...start.session, ...admitted, userId, ...(await noveltyOf(client, { ...start.session, userId })) };
 
-  const live = await client.session.findMany({ where: { userId, ...liveAt(now) } });
-  const evicted = toEvict(live.map(sessionOf), maxSessions).map(({ id }) => id);
+  const replaced = replaces.length > 0 ? await change.revoke({ id: { in: replaces } }, "replaced") : [];
+  const inherited = [...succeeds, ...replaced].find(
+    (earlier) => earlier.data && inheritsData(session, earlier.session),
+  );
+  const data = mergeData(inherited?.data ?? null, start.data);
+
+  const evicted = toEvict(await findLive(client, userId, now), session, maxSessions).map(({ id }) => id);
   if (evicted.length > 0) await change.revoke({ id: { in: evicted } }, "evicted");
 
-  const session = { ...start.session, userId };
-  const { browser, os } = session.device;
-  const select = { id: true } as const;
-  const newDevice =
-    !(await client.session.findFirst({ where: { userId, browser, os }, select })) &&
-    (await client.session.findFirst({ where: { userId }, select })) !== null;
-
-  const row = sessionRow(session, claim.kind === "exchange" ? claim.upstreamId : null);
-  await client.session.create({ data: row, select });
-  change.note({ session: row, type: "session.created", newDevice });
-  return { session, user: (await requireAccount(client, userId)).user, revokedCount };
+  const upstream = claim.kind === "exchange" && { upstreamId: claim.upstreamId, claims: claimsOf(user) };
+  await client.session.create({
+    data: { ...sessionColumns(session), ...upstream, data, epoch: cutoff.epoch },
+    select: { id: true },
+  });
+  await change.noteCreated(session.id);
+  await change.audit(start.audit && { ...start.audit, target: userId });
+  return { session, user, data: parseData(data), revokedCount };
 }
 
 /** Finds or makes the user, locks the row, and holds the claim to what is stored now. */
-async function admit(change: Change, claim: Claim): Promise<{ userId: string; revokedCount?: number }> {
+async function admit(change: Change, claim: Claim, cutoff: Cutoff): Promise<Admitted> {
   const { client, now } = change;
   switch (claim.kind) {
     case "sign-up":
@@ -50,37 +72,36 @@ async function admit(change: Change, claim: Claim): Promise<{ userId: string; re
       throw new TenureError("INVALID_CREDENTIALS");
     }
     case "password-change":
-      return { userId: claim.userId, revokedCount: await changePassword(change, claim) };
+      return changePassword(change, claim);
     case "vouched":
       return { userId: await saveProfile(client, "api", claim.profile, now) };
     case "exchange":
-      return { userId: await exchange(change, claim) };
+      return exchange(change, claim, cutoff);
   }
 }
 
-async function changePassword(change: Change, claim: Claim & { kind: "password-change" }): Promise<number> {
+async function changePassword(change: Change, claim: Claim & { kind: "password-change" }): Promise<Admitted> {
   const { userId, sessionId, passwordHash, newPasswordHash } = claim;
   const isUnchanged = await change.lockUser({ id: userId, passwordHash }, { passwordHash: newPasswordHash });
-  if (!isUnchanged || (await change.revoke({ id: sessionId }, "password_changed")) === 0) {
+  const succeeds = isUnchanged ? await change.revoke({ id: sessionId }, "password_changed") : [];
+  if (succeeds.length === 0) {
     const own = await change.client.session.findUnique({ where: { id: sessionId } });
     throw refusalError(refusalOfEnded(oneOf(END_REASONS, own?.endReason ?? "expired")));
   }
-  return change.revoke({ userId }, "password_changed");
+  return { userId, succeeds, revokedCount: (await change.revoke({ userId }, "password_changed")).length };
 }
 
-async function exchange(change: Change, claim: Claim & { kind: "exchange" }): Promise<string> {
-  const { provider, upstreamId, profile } = claim;
-  const userId = await saveProfile(change.client, provider, profile, change.now);
-  // A write, so that it waits for a revoke or a provider's sign-out that is barring this very row.
-  const upstream = await change.client.upstreamSession.upsert({
-    where: { provider_upstreamId: { provider, upstreamId } },
-    create: { provider, upstreamId, userId },
-    update: { provider },
-  });
-  if (upstream.barReason) throw refusalError(refusalOfEnded(oneOf(END_REASONS, upstream.barReason)));
-  if (upstream.userId !== userId) {
-    throw new TenureError("INVALID_CREDENTIALS", "The provider's session belongs to another user");
-  }
-  await change.revoke({ userId, provider, upstreamId }, "replaced");
-  return userId;
+/** Compares a sign-in with the user's own earlier ones. An impersonation is never new, and makes nothing known. */
+async function noveltyOf(
+  client: Client,
+  { userId, actor, device, location }: Pick<SessionFacts, "userId" | "actor" | "device" | "location">,
+): Promise<Pick<SessionFacts, "newDevice" | "newCountry">> {
+  const hasHad = async (where: Prisma.SessionWhereInput): Promise<boolean> =>
+    (await client.session.findFirst({ where: { userId, actorId: null, ...where }, select: { id: true } })) !== null;
+  if (actor) return { newDevice: false, newCountry: false };
+  return {
+    newDevice: !(await hasHad({ browser: device.browser, os: device.os })) && (await hasHad({})),
+    newCountry:
+      location !== null && !(await hasHad({ country: location.country })) && (await hasHad({ country: { not: null } })),
+  };
 }

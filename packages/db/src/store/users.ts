@@ -4,15 +4,20 @@ import {
   newId,
   normalizeEmail,
   TenureError,
-  UNKNOWN_DEVICE,
   type UserStore,
 } from "@tenure/core";
 import type { Client, Database } from "../database.ts";
 import { isUniqueViolation } from "../failures.ts";
 import type { Prisma } from "../generated/sqlite/client.ts";
+import { addAuditEntry } from "./audit.ts";
 import type { Change, Changes } from "./change.ts";
+import { erase, finishErasing } from "./erase.ts";
 import { pageOf, readCursor } from "./pages.ts";
-import { accountOf, deviceColumns, WITH_ORGANIZATIONS } from "./rows.ts";
+import { profileColumns, replaceMemberships } from "./profiles.ts";
+import { accountOf, WITH_ORGANIZATIONS } from "./rows.ts";
+
+/** How many of a user's ended sessions still make their networks known ones. */
+const REMEMBERED_SIGN_INS = 500;
 
 export function createUserStore(database: Database, changes: Changes): UserStore {
   return {
@@ -37,26 +42,94 @@ export function createUserStore(database: Database, changes: Changes): UserStore
       return pageOf(rows, limit, ({ createdAt, id }) => `${createdAt.getTime()}.${id}`, accountOf);
     },
 
-    create: (user, now) =>
-      database.transaction(async (client) =>
-        requireAccount(client, await createPasswordUser(client, { ...user, createdAt: new Date(now) })),
-      ),
+    signInAddresses: (email) => database.read((client) => findSignInAddresses(client, email)),
 
-    async setAdmin(id, isAdmin) {
-      await database.write((client) => client.user.updateMany({ where: { id, deletedAt: null }, data: { isAdmin } }));
-    },
-
-    resetPassword: (userId, passwordHash, now) =>
-      changes.run(now, async (change) => {
-        await change.lockUser({ id: userId }, { passwordHash });
-        return change.revoke({ userId }, "password_changed");
+    create: (user, now, audit) =>
+      database.transaction(async (client) => {
+        const userId = await createPasswordUser(client, { ...user, createdAt: new Date(now) });
+        await addAuditEntry(client, audit && { ...audit, target: userId });
+        return requireAccount(client, userId);
       }),
 
-    async erase(userId, now) {
-      await changes.run(now, (change) => erase(change, userId));
+    update: (userId, profile, audit) =>
+      database.transaction(async (client) => {
+        const where = { id: userId, deletedAt: null };
+        await client.user.updateMany({ where, data: { deletedAt: null, ...profileColumns(profile) } });
+        const { provider } = await requireAccount(client, userId);
+        if (profile.organizations) await replaceMemberships(client, provider, userId, profile.organizations);
+        await addAuditEntry(client, audit);
+        return requireAccount(client, userId);
+      }),
+
+    setAdmin: (userId, isAdmin, { audit, mustLeaveAnAdmin } = {}) =>
+      changes.run(audit?.createdAt ?? 0, async (change) => {
+        if (mustLeaveAnAdmin && !isAdmin) await requireAnotherAdmin(change, userId);
+        await change.lockUser({ id: userId }, { isAdmin });
+        await change.audit(audit);
+      }),
+
+    setDisabled: (userId, isDisabled, now, { audit, mustLeaveAnAdmin } = {}) =>
+      changes.run(now, async (change) => {
+        if (mustLeaveAnAdmin && isDisabled) await requireAnotherAdmin(change, userId);
+        if (isDisabled) await disable(change, userId);
+        else await change.lockUser({ id: userId }, { disabledAt: null });
+        await change.audit(audit);
+        return requireAccount(change.client, userId);
+      }),
+
+    resetPassword: (userId, passwordHash, now, audit) =>
+      changes.run(now, async (change) => {
+        await change.lockUser({ id: userId }, { passwordHash });
+        await change.audit(audit);
+        return (await change.revoke({ userId }, "password_changed")).length;
+      }),
+
+    async erase(userId, now, { audit, mustLeaveAnAdmin } = {}) {
+      await changes.run(now, async (change) => {
+        if (mustLeaveAnAdmin) await requireAnotherAdmin(change, userId);
+        await erase(change, userId);
+        await change.audit(audit);
+      });
       changes.announce([userId]);
     },
+
+    finishErasing: (now) => finishErasing(database, new Date(now)),
   };
+}
+
+async function disable(change: Change, userId: string): Promise<void> {
+  await change.lockUser({ id: userId });
+  // Disabling again keeps the first time.
+  await change.lockUser({ id: userId, disabledAt: null }, { disabledAt: change.now });
+  await change.bar({ userId }, "admin");
+  await change.revoke({ userId }, "admin");
+}
+
+/** Locks another admin's row as well, so that two admins who remove each other cannot both succeed. */
+async function requireAnotherAdmin(change: Change, userId: string): Promise<void> {
+  const isActiveAdmin = { isAdmin: true, disabledAt: null, deletedAt: null };
+  if (!(await change.lockUser({ id: userId, ...isActiveAdmin }))) return;
+  while (true) {
+    const where = { id: { not: userId }, ...isActiveAdmin };
+    const other = await change.client.user.findFirst({ where, select: { id: true } });
+    if (!other) throw new TenureError("FORBIDDEN", "This is the last admin. Make another user an admin first");
+    if (await change.lockUser({ id: other.id, ...isActiveAdmin })) return;
+  }
+}
+
+/** The same queries for an email that has no account, so that their time does not show whether it has one. */
+async function findSignInAddresses(client: Client, email: string): Promise<string[]> {
+  const where = { subject_provider: { subject: email, provider: "password" } };
+  const userId = (await client.user.findUnique({ where, select: { id: true } }))?.id ?? "";
+  const recent = (endedAt: null | { not: null }): Promise<{ ipAddress: string | null }[]> =>
+    client.session.findMany({
+      where: { userId, endedAt, actorId: null },
+      orderBy: { endedAt: "desc" },
+      take: REMEMBERED_SIGN_INS,
+      select: { ipAddress: true },
+    });
+  const rows = [...(await recent(null)), ...(await recent({ not: null }))];
+  return [...new Set(rows.flatMap(({ ipAddress }) => ipAddress ?? []))];
 }
 
 export async function createPasswordUser(
@@ -78,7 +151,7 @@ export async function requireAccount(client: Client, id: string): Promise<Accoun
   return account;
 }
 
-async function findAccount(client: Client, key: Prisma.UserWhereInput): Promise<AccountRecord | undefined> {
+export async function findAccount(client: Client, key: Prisma.UserWhereInput): Promise<AccountRecord | undefined> {
   const row = await client.user.findFirst({ where: { ...key, deletedAt: null }, include: WITH_ORGANIZATIONS });
   return row ? accountOf(row) : undefined;
 }
@@ -95,23 +168,4 @@ function olderThan(cursor: string | null | undefined): Prisma.UserWhereInput {
   const [time, id = ""] = readCursor(cursor, /^(\d{1,14})\.(\w+)$/);
   const createdAt = new Date(Number(time));
   return { createdAt: { lte: createdAt }, OR: [{ createdAt: { lt: createdAt } }, { id: { lt: id } }] };
-}
-
-async function erase(change: Change, userId: string): Promise<void> {
-  const { client, now } = change;
-  if (!(await change.lockUser({ id: userId }))) return;
-  await change.bar({ userId }, "user_deleted");
-  await change.revoke({ userId }, "user_deleted");
-  // Now, while the external id is still there for the application to recognise its user by.
-  await change.writeEvents();
-
-  const anonymous = { ipAddress: null, userAgent: null, ...deviceColumns(UNKNOWN_DEVICE) };
-  await client.session.updateMany({ where: { userId }, data: anonymous });
-  await client.event.updateMany({ where: { userId }, data: anonymous });
-  await client.membership.deleteMany({ where: { userId } });
-  const blank = { subject: null, email: null, name: null, passwordHash: null, lastSignInAt: null };
-  await client.user.updateMany({
-    where: { id: userId },
-    data: { ...blank, role: "user", isAdmin: false, mfaEnabled: false, deletedAt: now },
-  });
 }

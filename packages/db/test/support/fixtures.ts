@@ -32,6 +32,10 @@ export function start(
     usedGeneration: 0,
     rotatedAt: null,
     ttl: 300,
+    originalTtl: 300,
+    authenticatedAt: at,
+    lastIpAddress: "203.0.113.7",
+    ...{ actor: null, sameSite: null, deviceKey: null, boundAt: null, location: null },
     createdAt: at,
     extendedAt: at,
     lastActiveAt: at,
@@ -45,9 +49,25 @@ export function start(
   return store.sessions.start({ claim, session, replaces: [], maxSessions: 10, ...rest });
 }
 
+export function seen(ids: string[], at: number, unlessAfter: number) {
+  return { sessions: ids.map((id) => ({ id, ipAddress: null })), at, unlessAfter };
+}
+
+export function auditEntry(action = "test", target: string | null = null) {
+  return { id: newId("aud"), createdAt: NOW, action, actor: "command", target, detail: null, ipAddress: null };
+}
+
 export function endpoint(id = newId("whe")) {
   const events = ["session.created" as const];
-  return { id, url: "https://receiver.example", events, sealedSecret: "sealed", createdAt: NOW, disabledAt: null };
+  return {
+    id,
+    url: "https://receiver.example",
+    events,
+    sealedSecret: "sealed",
+    previous: null,
+    createdAt: NOW,
+    disabledAt: null,
+  };
 }
 
 /** A connection of the test's own, as another program would have. */
