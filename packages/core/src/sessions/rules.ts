@@ -2,7 +2,7 @@
 import { TenureError } from "../errors.ts";
 import type { RevokeReason, SameSite, SessionData, SessionFacts, SessionRecord, Transport } from "../model.ts";
 import { subnetOf } from "../network/address.ts";
-import { describeDevice } from "../network/device.ts";
+import { isSameDevice } from "../network/device.ts";
 import type { Visit } from "../network/visit.ts";
 import type { Policy } from "../policy.ts";
 import { byRecentActivity } from "../views.ts";
@@ -80,13 +80,6 @@ export function fitsBinding(session: SessionFacts, visit: Visit, policy: Policy)
 function isSamePlace(known: string | null, offered: string | null, binding: "exact" | "subnet"): boolean {
   if (known === offered) return true;
   return binding === "subnet" && known !== null && offered !== null && subnetOf(known) === subnetOf(offered);
-}
-
-/** By `User-Agent` alone: client hints do not come with every request. */
-function isSameDevice(known: string | null, offered: string | null): boolean {
-  if (known === offered) return true;
-  const [before, after] = [describeDevice(known), describeDevice(offered)];
-  return before.browser === after.browser && before.os === after.os;
 }
 
 /** Staff who act as a user may look, but must not change how that user signs in, or sign the user out. */
