@@ -133,6 +133,14 @@ test.runIf(HAS_POSTGRES).each([1, 2, 3])("connection_limit=%i fits a role with t
   expect(await Promise.all(Array.from({ length: 8 }, startAndFind))).not.toContain(undefined);
 });
 
+test.runIf(HAS_POSTGRES)("when one connection stops answering, the idle ones are not trusted either", async () => {
+  const { checks } = poolsFor((await freshDatabase("postgres")).url);
+  await Promise.all([portOf(checks), portOf(checks), portOf(checks)]);
+  expect(checks.idleCount).toBe(3);
+  await expect(checks.query("SELECT pg_sleep(8)")).rejects.toThrow();
+  expect(checks.idleCount).toBe(0);
+});
+
 test("Prisma uses our pool even when it comes from another copy of pg", async () => {
   const require = createRequire(import.meta.url);
   const { Pool }: typeof pg = new (require("pg").constructor)(pg.Client);

@@ -50,7 +50,7 @@ class WatchedPool extends pg.Pool {
     this.on("connect", (client) => this.#current.add(client));
     this.on("remove", (client) => this.#current.delete(client));
     this.on("acquire", (client) => {
-      this.#watchdogs.set(client, setTimeout(() => client.connection.stream.destroy(), DEADLINE).unref());
+      this.#watchdogs.set(client, setTimeout(() => this.#giveUpOn(client), DEADLINE).unref());
     });
     this.on("release", (_error, client) => {
       clearTimeout(this.#watchdogs.get(client));
@@ -67,6 +67,12 @@ class WatchedPool extends pg.Pool {
     this.#current.clear();
     // An error is the only way to make the pool drop an idle connection.
     for (const client of idle) client.emit("error", new Error("The connection was retired"));
+  }
+
+  /** If the server has vanished, the other connections are dead too, and each would cost a request the whole deadline. */
+  #giveUpOn(client: pg.PoolClient): void {
+    client.connection.stream.destroy();
+    this.retireConnections();
   }
 }
 

@@ -43,8 +43,10 @@ export function readTls(parameters: Parameters, environment: Environment): Tls {
   const root = statedRoot ?? (key ? undefined : cert);
   const rootFile = root === "system" ? environment.SSL_CERT_FILE || SYSTEM_ROOTS.find(existsSync) : root;
 
-  const impliedMode = statedRoot || key ? "verify-full" : root || identity || accept ? "require" : undefined;
-  const mode = statedMode(parameters) ?? impliedMode;
+  let mode = statedMode(parameters);
+  if (statedRoot || key) mode ??= "verify-full";
+  // Prisma's own parameters come with Prisma's default.
+  if (root || identity || accept) mode ??= "prefer";
   // Anybody can get a certificate from a public authority, so its signature alone proves nothing without the name.
   const checksName =
     mode === "verify-full" || accept === "strict" || root === "system" || (mode === "verify-ca" && !root);
