@@ -5,6 +5,10 @@ export const ERRORS = {
   BAD_REQUEST: { status: 400, message: "The request is not valid" },
   UNAUTHORIZED: { status: 401, message: "Authentication required" },
   INVALID_CREDENTIALS: { status: 401, message: "Wrong email or password" },
+  CODE_REQUIRED: {
+    status: 401,
+    message: "This account also needs a code from its authenticator app, or a recovery code",
+  },
   SESSION_EXPIRED: { status: 401, message: "Session has expired, please sign in again" },
   SESSION_REVOKED: { status: 401, message: "Session has been revoked, please sign in again" },
   TOKEN_EXPIRED: { status: 401, message: "Access token has expired, please refresh it" },

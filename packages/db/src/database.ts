@@ -4,6 +4,7 @@ import type { Dialect, Sql } from "./sql/dialect.ts";
 
 type Model = Uncapitalize<Prisma.ModelName>;
 type Method =
+  | "count"
   | "findMany"
   | "findFirst"
   | "findUnique"

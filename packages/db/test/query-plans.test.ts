@@ -92,6 +92,9 @@ function fillPostgres(sql) {
     INSERT INTO "WebhookDelivery" (id, "endpointId", "eventSeq", state) SELECT n, 'whe_0', -n, 'delivered' ${each};
     INSERT INTO "RateLimit" SELECT n, 1, late ${each};
     INSERT INTO "AuditEntry" SELECT -n, n, late, 'action' || n % 20, 'u' || n, 'u' || n ${each};
+    INSERT INTO "SecondFactor" SELECT 'u' || n, '', 'key', 0, '', 0 ${each};
+    INSERT INTO "TotpEnrolment" SELECT n, 'u' || n, '', late ${each};
+    INSERT INTO "ResetLink" SELECT 'u' || n, n, '', false, late ${each};
     ANALYZE`);
 }
 

@@ -31,6 +31,7 @@ export async function erase(change: Change, userId: string): Promise<void> {
   await change.revoke({ userId }, "user_deleted");
 
   await client.membership.deleteMany({ where: { userId } });
+  await eraseSecrets(client, userId);
   const blank = { subject: null, email: null, name: null, passwordHash: null, lastSignInAt: null, disabledAt: null };
   await client.user.updateMany({
     where: { id: userId },
@@ -51,11 +52,19 @@ export async function finishErasing(database: Database, erasedAt: Date): Promise
     }),
   );
   if (!user) return false;
+  await database.write((client) => eraseSecrets(client, user.id));
   const erasures = await database.read((client) => findErasures(client, user.id, ROWS_PER_SEARCH));
   for (const erasure of erasures) await database.write(erasure);
   if (erasures.length === 0)
     await database.write((client) => client.user.updateMany({ where: user, data: { erasedAt } }));
   return true;
+}
+
+/** Deletes what the user could sign in or set a password with, apart from the password itself. */
+async function eraseSecrets(client: Client, userId: string): Promise<void> {
+  await client.secondFactor.deleteMany({ where: { userId } });
+  await client.totpEnrolment.deleteMany({ where: { userId } });
+  await client.resetLink.deleteMany({ where: { userId } });
 }
 
 /** The writes that erase the newest `take` rows of each kind that still say something about the user. */

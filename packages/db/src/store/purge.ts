@@ -8,10 +8,12 @@ export async function purge(database: Database, cutoff: Parameters<Store["purge"
   const take = cutoff.limit;
   const isOld = { lt: new Date(cutoff.retainAfter) };
   const isOver = { resetAt: { lte: new Date(cutoff.now) } };
+  const hasExpired = { expiresAt: { lte: new Date(cutoff.now) } };
+  const firstExpired = { where: hasExpired, orderBy: { expiresAt: "asc" }, take, select: { userId: true } } as const;
   // An event outlives retention for as long as a webhook is still trying to deliver it.
   const isSettled = { deliveries: { none: { state: "pending", endpoint: { disabledAt: null } } } };
 
-  const { sessions, events, entries, users, limits } = await database.read(async (client) => ({
+  const { sessions, events, entries, users, limits, enrolments, links } = await database.read(async (client) => ({
     sessions: await client.session.findMany({
       where: { endedAt: isOld },
       orderBy: { endedAt: "asc" },
@@ -43,8 +45,10 @@ export async function purge(database: Database, cutoff: Parameters<Store["purge"
       take,
       select: { key: true },
     }),
+    enrolments: await client.totpEnrolment.findMany(firstExpired),
+    links: await client.resetLink.findMany(firstExpired),
   }));
-  const most = Math.max(sessions.length, events.length, entries.length, users.length, limits.length);
+  const most = Math.max(...[sessions, events, entries, users, limits, enrolments, links].map(({ length }) => length));
   const hasDeletedDeliveries = await finishDeletingEndpoint(database);
   if (most === 0) return hasDeletedDeliveries;
 
@@ -56,6 +60,9 @@ export async function purge(database: Database, cutoff: Parameters<Store["purge"
     await client.user.deleteMany({ where: { id: { in: users.map(({ id }) => id) }, sessions: { none: {} } } });
     // Asks again: a new window may have started on that key since.
     await client.rateLimit.deleteMany({ where: { key: { in: limits.map(({ key }) => key) }, ...isOver } });
+    const userId = { in: [...enrolments, ...links].map((row) => row.userId) };
+    await client.totpEnrolment.deleteMany({ where: { userId, ...hasExpired } });
+    await client.resetLink.deleteMany({ where: { userId, ...hasExpired } });
   });
   return most === take || hasDeletedDeliveries;
 }

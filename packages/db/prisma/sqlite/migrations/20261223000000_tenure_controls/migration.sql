@@ -58,3 +58,37 @@ CREATE INDEX "AuditEntry_action_seq_idx" ON "AuditEntry"("action", "seq");
 CREATE INDEX "AuditEntry_actor_seq_idx" ON "AuditEntry"("actor", "seq");
 CREATE INDEX "AuditEntry_target_seq_idx" ON "AuditEntry"("target", "seq");
 CREATE INDEX "AuditEntry_createdAt_idx" ON "AuditEntry"("createdAt");
+
+CREATE TABLE "SecondFactor" (
+    "userId" TEXT NOT NULL PRIMARY KEY,
+    "sealedSecret" TEXT NOT NULL,
+    "keyId" TEXT NOT NULL,
+    "lastStep" INTEGER NOT NULL,
+    "recoveryHashes" TEXT NOT NULL,
+    "wrongCodes" INTEGER NOT NULL,
+    "lastWrongAt" DATETIME,
+    "passwordStamp" TEXT,
+    CONSTRAINT "SecondFactor_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+CREATE INDEX "SecondFactor_keyId_idx" ON "SecondFactor"("keyId");
+
+CREATE TABLE "TotpEnrolment" (
+    "sessionId" TEXT NOT NULL PRIMARY KEY,
+    "userId" TEXT NOT NULL,
+    "sealedSecret" TEXT NOT NULL,
+    "expiresAt" DATETIME NOT NULL,
+    CONSTRAINT "TotpEnrolment_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+CREATE INDEX "TotpEnrolment_userId_idx" ON "TotpEnrolment"("userId");
+CREATE INDEX "TotpEnrolment_expiresAt_idx" ON "TotpEnrolment"("expiresAt");
+
+CREATE TABLE "ResetLink" (
+    "userId" TEXT NOT NULL PRIMARY KEY,
+    "tokenHash" TEXT NOT NULL,
+    "passwordStamp" TEXT NOT NULL,
+    "worksForAdmin" BOOLEAN NOT NULL,
+    "expiresAt" DATETIME NOT NULL,
+    CONSTRAINT "ResetLink_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+CREATE UNIQUE INDEX "ResetLink_tokenHash_key" ON "ResetLink"("tokenHash");
+CREATE INDEX "ResetLink_expiresAt_idx" ON "ResetLink"("expiresAt");
