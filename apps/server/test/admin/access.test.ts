@@ -9,9 +9,11 @@ const PROCEDURES = Object.entries<{ _def: { type: string } }>(appRouter._def.pro
   .filter(([path]) => path.startsWith("admin."))
   .map(([path, { _def }]) => ({ path, method: _def.type === "query" ? "GET" : "POST" }));
 const ALL = PROCEDURES.map(({ path }) => path);
-const FOR_KEYS_ONLY = ["admin.sessions.create", "admin.sessions.verify", "admin.sessions.revokeUpstream"];
+const FOR_KEYS_ONLY = ALL.filter((path) =>
+  /users\.update|sessions\.(create|update|verify|check|status|revokeUpstream)$/.test(path),
+);
 
-/** The procedures that refuse this client with `reason`. They get no input, so none changes anything. */
+/** The procedures that refuse this client with `reason`. They get no input, so none changes anything that a test needs. */
 async function refusing(client: Client, reason: string) {
   const paths = [];
   for (const { path, method } of PROCEDURES) {

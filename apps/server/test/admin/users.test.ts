@@ -44,7 +44,12 @@ describe.each(DATABASES)("on %s", (database) => {
     const { user, session } = await server.client().trpc.auth.signUp.mutate(ADA);
     const { users, sessions } = operator(server);
     const times = { createdAt: session.createdAt, lastSignInAt: session.createdAt };
-    expect(await users.get.query({ user: user.id })).toEqual({ ...user, ...times, provider: "password" });
+    expect(await users.get.query({ user: user.id })).toEqual({
+      ...user,
+      ...times,
+      disabledAt: null,
+      provider: "password",
+    });
 
     for (const unknown of ["usr_none", "external:", `external:${ADA.email}`]) {
       const input = { user: unknown, isAdmin: true };

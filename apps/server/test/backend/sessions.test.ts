@@ -33,6 +33,8 @@ describe.each(DATABASES)("the backend API (%s)", (database) => {
           organizations: [{ id: expect.stringMatching(/^org_/), name: "Acme", role: "owner" }],
         },
         setCookie: [expect.stringMatching(/^tenure_session=.*; Max-Age=300;.*HttpOnly/)],
+        headers: {},
+        data: {},
       },
     });
     const { session, setCookie } = body.data;
@@ -48,7 +50,7 @@ describe.each(DATABASES)("the backend API (%s)", (database) => {
     const cookie = `a=%; ${cookieOf(sealed.setCookie)}`;
 
     expect(setCookie).toEqual([]);
-    expect(await verify({ cookie })).toEqual({ valid: true, session: sealed.session, user: sealed.user });
+    expect(await verify({ cookie })).toEqual({ valid: true, session: sealed.session, user: sealed.user, data: {} });
     expect(await verify({ cookie: cookieOf(jwt.setCookie) })).toMatchObject({ session: { id: jwt.session.id } });
     for (const token of [tokens.token, tokens.accessToken]) expect((await verify({ token })).valid).toBe(true);
     for (const input of [{ token: tokens.refreshToken }, { token: API_KEY }, { token: "" }, { cookie: "" }]) {

@@ -13,16 +13,19 @@ describe.each(DATABASES)("on %s", (database) => {
       data: {
         session: { ...session, isCurrent: undefined, ...changes },
         user: { id: user.id, externalId: user.externalId },
+        sequence: expect.any(Number),
         ...extra,
       },
     });
     const ada = await vouch(server, "ada", { ipAddress: "203.0.113.7", userAgent: CHROME });
     const bob = await vouch(server, "bob");
-    const expected = [ada, bob].map((who) => event("session.created", who, {}, { newDevice: false }));
+    const expected = [ada, bob].map((who) =>
+      event("session.created", who, {}, { newDevice: false, newCountry: false }),
+    );
 
     server.clock.advance(10);
     const { expiresAt } = await ada.trpc.session.refresh.mutate(ada.tokens);
-    const refreshed = { expiresAt, lastActiveAt: expect.any(String) };
+    const refreshed = { expiresAt, lastActiveAt: expect.any(String), lastIpAddress: "127.0.0.1" };
     expected.push(event("session.refreshed", ada, refreshed));
     server.clock.advance(10);
     await ada.trpc.auth.signOut.mutate();

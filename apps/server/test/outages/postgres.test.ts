@@ -22,6 +22,7 @@ async function everyCall(server: TestServer) {
   const input = {
     ...{ ...ADA, currentPassword: ADA.password, newPassword: ADA.password, ...tokens, sessionId: id, user: user.id },
     ...{ isAdmin: true, id, deliveryId: id, provider: "clerk", url: (await subscribe(server)).url },
+    ...{ checks: [{ token: tokens.token }], sessionIds: [id], data: {}, disabled: true },
   };
 
   const rest = restRoutes(server.store, new Metrics(server.tenure)).map(({ method, path }) => ({

@@ -68,7 +68,10 @@ describe.each(DATABASES)("on %s", (database) => {
   test.each(BAD_BODIES)("a body %s is a %i on every write", async (_, status, type, body) => {
     // Sign-out takes forms too.
     const isForm = /form|text/.test(type);
-    for (const route of writes().filter((route) => !(isForm && route.endsWith("/logout")))) {
+    // The batch check takes up to 1 MiB.
+    const takesIt = (route: string) =>
+      (isForm && route.endsWith("/logout")) || (status === 413 && route.endsWith("/check"));
+    for (const route of writes().filter((route) => !takesIt(route))) {
       const reply = await send(callerOf(route), route, type, body);
       api.check(route, reply);
       expect([reply.status, reply.body.code ?? reply.body.error.code], route).toEqual([status, "BAD_REQUEST"]);

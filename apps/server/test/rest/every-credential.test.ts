@@ -35,7 +35,7 @@ const ROUTES: Record<string, (refusal: Refusal, credential: string) => unknown[]
 };
 
 const NEEDS_NO_SESSION = /^(auth\.(options|signUp|signIn|exchange)|session\.refresh)$/;
-const NEEDS_API_KEY = /^admin\.sessions\.(create|verify|revokeUpstream)$/;
+const NEEDS_API_KEY = /^admin\.(users\.update|sessions\.(create|update|verify|check|status|revokeUpstream))$/;
 
 /** Every procedure that reads a session, with its type. Sign-out is last. */
 const PROCEDURES = Object.entries(appRouter._def.procedures as unknown as Record<string, { _def: { type: string } }>)

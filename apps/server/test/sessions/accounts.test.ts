@@ -39,6 +39,13 @@ describe.each(DATABASES)("on %s", (database) => {
         userAgent: "curl/8.5.0",
         device: { type: "other", browser: "curl", os: "Unknown" },
         provider: "password",
+        authenticatedAt: inSeconds(server, 0),
+        actor: null,
+        deviceBound: false,
+        location: null,
+        lastIpAddress: "127.0.0.1",
+        newDevice: false,
+        newCountry: false,
         isCurrent: true,
       },
       user: {

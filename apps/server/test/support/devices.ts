@@ -31,7 +31,7 @@ export function signIn(server: TestServer, input: object, client = server.client
 /** Signs in through the backend API, which hashes no password. Pass `user` for another device of the same user. */
 export async function vouch(
   server: TestServer,
-  { user, ...options }: Options & { user?: { externalId: string | null }; ipAddress?: string; userAgent?: string } = {},
+  { user, ...options }: Options & { user?: { externalId: string | null }; [field: string]: unknown } = {},
 ) {
   const input = { ...options, user: { externalId: user?.externalId ?? randomUUID() } };
   const { body } = await server.bearer(API_KEY).call("POST /api/admin/sessions", input);

@@ -90,7 +90,8 @@ test("a JWT with no algorithm, or another algorithm, key, issuer or audience, is
   for (const [name, forged] of Object.entries(forgeries)) {
     expect(await standing(server.bearer(forged)), name).toBe("UNAUTHORIZED");
     expect(await standing(server.client({ cookie: `accessToken=${forged}` })), name).toBe("UNAUTHORIZED");
-    await server.bearer(forged).trpc.auth.signOut.mutate();
+    // A token of an earlier public URL is genuine, and does sign out.
+    if (name !== "another issuer") await server.bearer(forged).trpc.auth.signOut.mutate();
   }
   expect(await standing(client)).toBe("live");
 });

@@ -10,7 +10,7 @@ import { deliver, webhookServer } from "./courier.ts";
 const REFUSED = { status: null, error: expect.stringContaining("TENURE_WEBHOOK_ALLOW_PRIVATE") };
 
 function messageTo(url: string) {
-  return { url, secret: `whsec_${"A".repeat(32)}`, id: "evt_1", timestamp: Date.now(), body: "{}" };
+  return { url, secrets: [`whsec_${"A".repeat(32)}`], id: "evt_1", timestamp: Date.now(), body: "{}" };
 }
 
 function resolvingTo(...addresses: string[]): LookupFunction {
