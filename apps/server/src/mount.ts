@@ -49,8 +49,9 @@ export async function mountTenure(
     async (scope) => {
       const metrics = new Metrics(tenure);
       const rest = withDescription(restRoutes(store, metrics)).map((route) => endpointOf(tenure, route));
+      const oidc = tenure.oidc ? (await import("./oidc/endpoints.ts")).oidcEndpoints(tenure, tenure.oidc) : [];
       keepBodiesAsText(scope);
-      addEndpoints(scope, tenure, metrics, [...rest, watchEndpoint(tenure)]);
+      addEndpoints(scope, tenure, metrics, [...rest, ...oidc, watchEndpoint(tenure)]);
       await mountTrpc(scope, tenure, metrics);
     },
     { prefix },

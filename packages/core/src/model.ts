@@ -9,7 +9,7 @@ export type SameSite = (typeof SAME_SITES)[number];
 export const UPSTREAM_PROVIDERS = ["better-auth", "nextauth", "clerk", "authkit"] as const;
 export type UpstreamProvider = (typeof UPSTREAM_PROVIDERS)[number];
 
-export const PROVIDERS = ["password", "api", ...UPSTREAM_PROVIDERS] as const;
+export const PROVIDERS = ["password", "api", "oidc", ...UPSTREAM_PROVIDERS] as const;
 export type Provider = (typeof PROVIDERS)[number];
 
 export const REVOKE_REASONS = [

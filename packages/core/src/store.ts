@@ -26,6 +26,7 @@ import type {
 export interface Store {
   sessions: SessionStore;
   users: UserStore;
+  oidc: OidcStore;
   events: EventStore;
   audit: AuditStore;
   webhooks: WebhookStore;
@@ -54,7 +55,9 @@ export type Claim =
   | { kind: "password-change"; userId: string; sessionId: string; passwordHash: string; newPasswordHash: string }
   | { kind: "vouched"; profile: Profile }
   /** Replaces the upstream session's earlier one. Throws `SESSION_REVOKED` if it is barred. */
-  | ({ kind: "exchange"; provider: UpstreamProvider; upstreamId: string; profile: Profile } & UpstreamAge);
+  | ({ kind: "exchange"; provider: UpstreamProvider; upstreamId: string; profile: Profile } & UpstreamAge)
+  /** An OpenID provider need not name its session, and then there is nothing to replace or to bar. */
+  | ({ kind: "exchange"; provider: "oidc"; upstreamId: string | null; profile: Profile } & UpstreamAge);
 
 export interface UpstreamAge {
   /** When the user signed in at the provider, if the provider says so. */
@@ -103,7 +106,7 @@ export type RevokeTarget =
   /** Also bars the user's upstream sessions, but for the kept one's. */
   | { kind: "user"; userId: string; keepId: string | null }
   /** Bars it, even if it was never seen. */
-  | { kind: "upstream"; provider: UpstreamProvider; upstreamId: string };
+  | { kind: "upstream"; provider: UpstreamProvider | "oidc"; upstreamId: string };
 
 /** Changes whenever its session starts, is extended or ends. */
 export interface SessionStamp {
@@ -176,6 +179,16 @@ export interface AccountChange {
   audit?: AuditRecord;
   /** Throws `FORBIDDEN` if the change would leave nobody who can administer. */
   mustLeaveAnAdmin?: boolean;
+}
+
+/** One session at the OpenID provider, which is then barred, or else the earlier sessions of one of its users. */
+export type LogoutTarget = { upstreamId: string } | { subject: string; begunBefore: number };
+
+export interface OidcStore {
+  /** The OpenID accounts that have this email. A provider can give one email to several of its users. */
+  findUsers(email: string): Promise<AccountRecord[]>;
+  /** Uses up a logout token and ends the target's sessions. False, with nothing ended, if the token was used before. */
+  logOut(token: { id: string; rememberUntil: number }, target: LogoutTarget, now: number): Promise<boolean>;
 }
 
 export type AuditFilter = Partial<Record<"action" | "actor" | "target", string | undefined>>;

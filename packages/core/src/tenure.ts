@@ -11,6 +11,7 @@ import { Limits } from "./limits.ts";
 import { parseRange } from "./network/address.ts";
 import { Origins } from "./network/origins.ts";
 import { HttpVisit, type RequestHeaders, type Visit } from "./network/visit.ts";
+import { OidcLogin } from "./oidc/oidc-login.ts";
 import type { Clock, Policy } from "./policy.ts";
 import { ActivityLog } from "./sessions/activity.ts";
 import { Checker } from "./sessions/checker.ts";
@@ -49,6 +50,7 @@ export interface Tenure {
   watcher: StreamNotifier;
   passwords: PasswordLogin;
   upstream: UpstreamLogins;
+  oidc: OidcLogin | null;
 
   authority: Authority;
   backend: Backend;
@@ -89,6 +91,7 @@ export function createTenure({ store, clock, policy, providers, sendWebhook }: T
     watcher: new StreamNotifier(context, checker),
     passwords: new PasswordLogin(context, starter, audit),
     upstream: new UpstreamLogins(context, starter, providers),
+    oidc: policy.oidc && new OidcLogin(context, starter, policy.oidc),
 
     authority: new Authority(context, checker),
     backend: new Backend(context, checker, starter, renewer),

@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { unavailable } from "./failures.ts";
 
 /** With the wait for a key set's turn, this stays under the five seconds in which an outage must be reported. */
-const PROVIDER_TIMEOUT = 3_500;
+export const PROVIDER_TIMEOUT = 3_500;
 const MAX_ANSWER = 1024 * 1024;
 
 interface Answer<Body> {
@@ -62,7 +62,7 @@ async function readBounded({ body }: Response): Promise<string | undefined> {
 }
 
 /** Only the code: a message may quote a header. */
-function codeOf(error: unknown): string {
+export function codeOf(error: unknown): string {
   const cause = error instanceof Error ? error.cause : undefined;
   return cause instanceof Error && "code" in cause ? String(cause.code) : "no connection";
 }

@@ -36,7 +36,7 @@ export function betterAuth({ url, cookieName }: { url: string; cookieName: strin
       actorId: session.impersonatedBy,
     });
     // A number comes from a counter in Better Auth's database, which can hand out a deleted row's id again.
-    return /^\d+$/.test(login.sessionId) ? { ...login, ...{ isIdReusable: true } } : login;
+    return /^\d+$/.test(login.sessionId) ? { ...login, isIdReusable: true } : login;
   }
 
   return {

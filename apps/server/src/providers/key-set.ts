@@ -31,7 +31,7 @@ export class KeySet {
   private nextTurn = 0;
 
   constructor(
-    private readonly url: string,
+    readonly url: string,
     private readonly clock: Clock,
   ) {}
 

@@ -22,6 +22,9 @@ const { externalId, email, name, role } = inputs.profile.shape;
 const MAX_NAME = name.unwrap().unwrap().maxLength ?? Infinity;
 const MAX_ROLE = role.unwrap().maxLength ?? Infinity;
 
+/** In seconds. A database may not be able to store a later time. */
+const YEAR_10000 = 253_402_300_800;
+
 /** Some databases number their users. */
 export const providerId: z.ZodType<string> = z.union([z.string(), z.int().transform(String)]).pipe(externalId);
 
@@ -39,8 +42,8 @@ export function loginOf(claims: Claims): UpstreamLogin {
     ...(claims.actorId !== undefined && claims.actorId !== null && { actor: actorOf(claims.actorId) }),
     profile: {
       externalId: userId,
-      email: claims.email === undefined ? undefined : (email.safeParse(claims.email).data ?? null),
-      name: claims.name === undefined ? undefined : label(claims.name, MAX_NAME),
+      email: claims.email === undefined ? undefined : emailOf(claims.email),
+      name: claims.name === undefined ? undefined : nameOf(claims.name),
       // Never kept from an earlier sign-in: what the provider has taken away must not linger.
       role: roleOf(claims.role),
       mfaEnabled: claims.mfaEnabled === true,
@@ -51,7 +54,7 @@ export function loginOf(claims: Claims): UpstreamLogin {
 
 /** A claim that counts seconds since the epoch, such as `auth_time`, in milliseconds. */
 export function millisecondsOf(claim: unknown): number | undefined {
-  return typeof claim === "number" && claim > 0 ? Math.round(claim * 1000) : undefined;
+  return typeof claim === "number" && claim > 0 && claim < YEAR_10000 ? Math.round(claim * 1000) : undefined;
 }
 
 /** Who the `act` claim of RFC 8693 names. A claim that names nobody is passed on as it is, for `loginOf` to refuse. */
@@ -74,7 +77,15 @@ export function fieldsOf(claim: unknown): Record<string, unknown> {
 function organizationsOf({ organization }: Claims): Profile["organizations"] {
   const id = providerId.safeParse(organization?.id).data;
   if (!organization || !id) return [];
-  return [{ externalId: id, name: label(organization.name, MAX_NAME) ?? id, role: roleOf(organization.role) }];
+  return [{ externalId: id, name: nameOf(organization.name) ?? id, role: roleOf(organization.role) }];
+}
+
+export function emailOf(claim: unknown): string | null {
+  return email.safeParse(claim).data ?? null;
+}
+
+export function nameOf(claim: unknown): string | null {
+  return label(claim, MAX_NAME);
 }
 
 function roleOf(claim: unknown): string {

@@ -5,6 +5,7 @@ import { Card } from "./page.tsx";
 export const PROVIDER_NAMES: Record<Session["provider"], string> = {
   password: "Password",
   api: "The application’s own login",
+  oidc: "OpenID Connect",
   "better-auth": "Better Auth",
   nextauth: "Auth.js",
   clerk: "Clerk",

@@ -10,6 +10,7 @@ import { EntryCard } from "./entry-card.tsx";
 import { EntryForm, type Mode } from "./entry-form.tsx";
 import { Onward } from "./onward.tsx";
 import { destinationOf, readRequest } from "./request.ts";
+import { SignInChoices } from "./sign-in-choices.tsx";
 
 /** In seconds. Behind forward auth nothing renews, so a window like this would soon lock the visitor out. */
 const SHORT_WINDOW = 3_600;
@@ -35,14 +36,17 @@ export function EntryPage({ mode }: { mode: Mode }): ReactElement {
 
   const destination = destinationOf(request.next, document.baseURI, options.data.origins);
   const isTooShort = request.remember && session !== null && session.ttl < SHORT_WINDOW;
-  const hasPassword = session?.provider === "password";
-  const mustConfirm = session?.id === first?.id && (request.again || (hasPassword && isTooShort));
+  const signsInHere =
+    (session?.provider === "password" && options.data.passwordLogin) ||
+    (session?.provider === "oidc" && options.data.oidc !== null);
+  const mustConfirm = session?.id === first?.id && (request.again || (signsInHere && isTooShort));
   if (session && (!mustConfirm || isContent)) return <Onward destination={destination} />;
 
   const linkTo = (path: string, text: string) => <Link href={path + location.search + location.hash}>{text}</Link>;
   const offline = error && <Notice tone="warning">{error}. Trying again…</Notice>;
 
   if (session) {
+    const remember = request.remember || session.ttl >= SHORT_WINDOW;
     return (
       <EntryCard
         title="Confirm it’s you"
@@ -58,12 +62,18 @@ export function EntryPage({ mode }: { mode: Mode }): ReactElement {
         }
       >
         {offline}
-        {hasPassword ? (
-          <EntryForm mode="sign-in" email={user.email} remember={request.remember || session.ttl >= SHORT_WINDOW} />
-        ) : (
-          <p className="muted">Sign in again in the application that brought you here, then come back.</p>
+        {signsInHere && session.provider === "password" && (
+          <EntryForm mode="sign-in" email={user.email} remember={remember} />
         )}
-        {!hasPassword && <ApplicationLink destination={destination} />}
+        {signsInHere && session.provider === "oidc" && (
+          <SignInChoices destination={destination} remember={remember} again={request.again} />
+        )}
+        {!signsInHere && (
+          <>
+            <p className="muted">Sign in again in the application that brought you here, then come back.</p>
+            <ApplicationLink destination={destination} />
+          </>
+        )}
       </EntryCard>
     );
   }
@@ -89,7 +99,9 @@ export function EntryPage({ mode }: { mode: Mode }): ReactElement {
       footer={options.data.signUp && <>New here? {linkTo("/sign-up", "Create an account")}</>}
     >
       {offline || (reason && <Notice tone="info">{signOutMessage(reason)}</Notice>)}
-      <EntryForm key={mode} mode={mode} remember={request.remember} />
+      <SignInChoices destination={destination} remember={request.remember} again={request.again}>
+        {options.data.passwordLogin && <EntryForm key={mode} mode={mode} remember={request.remember} />}
+      </SignInChoices>
       <ApplicationLink destination={destination} />
     </EntryCard>
   );

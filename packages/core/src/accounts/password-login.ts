@@ -10,6 +10,7 @@ import type { Starter } from "../sessions/starter.ts";
 import { normalizeEmail } from "../text.ts";
 import type { Answer, SignedIn } from "../views.ts";
 import { signedInCounters, signInCounters } from "./guess-counters.ts";
+import { requirePasswordLogin } from "./password-switch.ts";
 import { hashPassword, requireAcceptablePassword, verifyPassword } from "./passwords.ts";
 
 interface SignIn extends SignInOptions {
@@ -27,6 +28,7 @@ export class PasswordLogin {
 
   async signUp(input: SignIn & { name?: string | null | undefined }, visit: Visit): Promise<Answer<SignedIn>> {
     const { policy, limits } = this.context;
+    requirePasswordLogin(policy);
     if (!policy.signUp) throw new TenureError("FORBIDDEN", "Sign-up is closed");
     await requireAcceptablePassword(input.password, "password", input.email);
     await limits.spend("signUp", addressKey(visit.ipAddress));
@@ -37,7 +39,8 @@ export class PasswordLogin {
   }
 
   async signIn(input: SignIn, visit: Visit): Promise<Answer<SignedIn>> {
-    const { store, limits } = this.context;
+    const { store, policy, limits } = this.context;
+    requirePasswordLogin(policy);
     const { ipAddress } = visit;
     await limits.spend("signIn", addressKey(ipAddress));
 
@@ -62,6 +65,7 @@ export class PasswordLogin {
   ): Promise<Answer<SignedIn & { revokedCount: number }>> {
     const { store, policy, limits } = this.context;
     const { session, user } = caller;
+    requirePasswordLogin(policy);
     refuseImpersonation(session, "change the password");
     const account = session.provider === "password" && user.email && (await store.users.findPassword(user.email));
     if (!account) {

@@ -2,11 +2,12 @@ import { hashPassword, requireAcceptablePassword } from "../accounts/passwords.t
 import type { Context } from "../context.ts";
 import { TenureError } from "../errors.ts";
 import type { AccountRecord, AuditRecord, PageRequest, Profile, Provider, User } from "../model.ts";
-import type { AccountChange, UserKey } from "../store.ts";
+import type { AccountChange } from "../store.ts";
 import { normalizeEmail } from "../text.ts";
 import { iso, isoOrNull, type SessionList, sessionListView } from "../views.ts";
 import { auditEntry } from "./audit-log.ts";
 import { type Administrator, requireRecentAdmin } from "./authority.ts";
+import { findUser, type UserRef } from "./user-ref.ts";
 
 export interface Account extends User {
   provider: Provider;
@@ -14,9 +15,6 @@ export interface Account extends User {
   lastSignInAt: string | null;
   disabledAt: string | null;
 }
-
-/** A `usr_` id, `external:<the application's id>`, or the email of a password account. */
-export type UserRef = string;
 
 /** What an administrator does with other people's accounts. The user always comes from the input. */
 export class Users {
@@ -28,9 +26,7 @@ export class Users {
   }
 
   async get(ref: UserRef): Promise<Account> {
-    const account = await this.context.store.users.find(keyOf(ref));
-    if (!account) throw new TenureError("NOT_FOUND", "User not found");
-    return accountView(account);
+    return accountView(await findUser(this.context.store, ref));
   }
 
   /** Works while sign-up is closed, which is how a first admin is made. */
@@ -133,11 +129,6 @@ export class Users {
   private entry(by: Administrator, action: string, target: string | null, detail: string | null = null): AuditRecord {
     return auditEntry(by, action, this.context.clock.now(), { target, detail });
   }
-}
-
-function keyOf(ref: UserRef): UserKey {
-  if (ref.startsWith("external:")) return { provider: "api", subject: ref.slice("external:".length) };
-  return ref.includes("@") ? { provider: "password", subject: normalizeEmail(ref) } : { id: ref };
 }
 
 function accountView({ user, provider, createdAt, lastSignInAt, disabledAt }: AccountRecord): Account {

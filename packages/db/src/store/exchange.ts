@@ -9,6 +9,11 @@ import { findAccount } from "./users.ts";
 
 type Exchange = Claim & { kind: "exchange" };
 
+interface Bar {
+  reason: EndReason;
+  at: number;
+}
+
 /** The time of a sign-in whose age nobody knows. It is never recent. */
 const LONG_AGO = 0;
 
@@ -19,37 +24,53 @@ export async function exchange(change: Change, claim: Exchange, cutoff: Cutoff):
   await keepEarlierClaims(change, claim);
   const userId = await saveProfile(client, provider, profile, now);
 
-  const where = { provider_upstreamId: { provider, upstreamId } };
   const signedInAt = Math.min(claim.authenticatedAt ?? Infinity, now.getTime());
-  const fresh = { userId, authenticatedAt: new Date(signedInAt), epoch: cutoff.epoch };
-  // A write, so that it waits for a revoke or a provider's sign-out that is barring this very row.
-  let upstream = await client.upstreamSession.upsert({
-    where,
-    create: { provider, upstreamId, ...fresh },
-    update: { provider },
-  });
+  if (upstreamId === null) return { userId, authenticatedAt: signedInAt };
 
+  const key = { provider, upstreamId };
+  const where = { provider_upstreamId: key };
+  // Where ids are reused, the provider's own time tells one sign-in from the next, so it is stored as it came.
+  const providerTime = claim.isIdReusable ? claim.authenticatedAt : undefined;
+  const fresh = { userId, authenticatedAt: new Date(providerTime ?? signedInAt), epoch: cutoff.epoch };
+  // A write, so that it waits for a revoke or a provider's sign-out that is barring this very row.
+  const upstream = await client.upstreamSession.upsert({ where, create: { ...key, ...fresh }, update: { provider } });
+  const knownSince = upstream.authenticatedAt?.getTime() ?? LONG_AGO;
   const bar = barOf(upstream, cutoff);
-  if (bar && claim.isIdReusable && (claim.authenticatedAt ?? LONG_AGO) > bar.at) {
-    const data = { ...fresh, barredAt: null, barReason: null };
-    upstream = await client.upstreamSession.upsert({ where, create: { provider, upstreamId, ...data }, update: data });
+
+  if (providerTime !== undefined && isAnotherSignIn({ userId, at: providerTime }, upstream, bar)) {
+    // If the id has gone to another user, the provider has ended the session that had it.
+    if (upstream.userId && upstream.userId !== userId)
+      await change.revoke({ ...key, userId: upstream.userId }, "provider");
+    await client.upstreamSession.updateMany({ where: key, data: { ...fresh, barredAt: null, barReason: null } });
   } else if (bar) {
     throw refusalError(refusalOfEnded(bar.reason));
-  }
-  if (upstream.userId !== userId) {
+  } else if (upstream.userId !== userId) {
     throw new TenureError("INVALID_CREDENTIALS", "The provider's session belongs to another user");
   }
 
-  const firstExchangedAt = upstream.authenticatedAt?.getTime() ?? LONG_AGO;
   return {
     userId,
-    succeeds: await change.revoke({ userId, provider, upstreamId }, "replaced"),
-    authenticatedAt: claim.authenticatedAt === undefined ? firstExchangedAt : signedInAt,
+    succeeds: await change.revoke({ userId, ...key }, "replaced"),
+    authenticatedAt: claim.authenticatedAt === undefined ? Math.min(knownSince, now.getTime()) : signedInAt,
   };
 }
 
+/**
+ * Whether a session id that the provider reuses stands for a sign-in other than the stored one. To lift a bar, it must
+ * be later than the bar, and also later than the stored sign-in. Otherwise a provider whose clock is ahead would make
+ * the barred sign-in itself look new.
+ */
+function isAnotherSignIn(
+  signIn: { userId: string; at: number },
+  stored: UpstreamSession,
+  bar: Bar | undefined,
+): boolean {
+  const isLater = signIn.at > (stored.authenticatedAt?.getTime() ?? LONG_AGO);
+  return bar ? isLater && signIn.at > bar.at : isLater || signIn.userId !== stored.userId;
+}
+
 /** Revoking everyone bars every upstream session that was exchanged before it, without writing to their rows. */
-function barOf(upstream: UpstreamSession, cutoff: Cutoff): { reason: EndReason; at: number } | undefined {
+function barOf(upstream: UpstreamSession, cutoff: Cutoff): Bar | undefined {
   const isCutOff = (upstream.epoch ?? 0) < cutoff.epoch;
   if (!upstream.barReason && !isCutOff) return undefined;
   const at = Math.max(upstream.barredAt?.getTime() ?? 0, isCutOff ? cutoff.at : 0);

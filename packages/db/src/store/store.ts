@@ -7,6 +7,7 @@ import { Changes } from "./change.ts";
 import { createEventStore } from "./events.ts";
 import { GroupWriter } from "./group-writer.ts";
 import { createLimitStore } from "./limits.ts";
+import { createOidcStore } from "./oidc.ts";
 import { purge } from "./purge.ts";
 import { createSessionStore } from "./sessions.ts";
 import { createUserStore } from "./users.ts";
@@ -19,6 +20,7 @@ export function createStore(database: Database): Store {
   return {
     sessions: createSessionStore(database, statements, changes, writer),
     users: createUserStore(database, changes),
+    oidc: createOidcStore(database, changes),
     events: createEventStore(database),
     audit: createAuditStore(database),
     webhooks: createWebhookStore(database),
