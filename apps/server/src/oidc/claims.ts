@@ -1,5 +1,5 @@
 // Reads the claims of an OpenID provider. openid-client and jose have already checked where they came from.
-import { isStorable, type OidcIdentity, type OidcLogout, type OidcPolicy } from "@tenure/core";
+import { isEmail, isStorable, type OidcIdentity, type OidcLogout, type OidcPolicy } from "@tenure/core";
 import { z } from "zod";
 import { emailOf, fieldsOf, millisecondsOf, nameOf } from "../providers/login.ts";
 
@@ -67,8 +67,8 @@ function verifiedEmailOf({ email, email_verified, xms_edov }: Claims): string | 
   if (typeof email !== "string" || (email_verified !== true && xms_edov !== true)) return null;
   // The provider verified this very spelling. Once it was normalized, a look-alike such as the Kelvin sign or an
   // invisible character would make it someone else's address.
-  const hasLookAlike = email.normalize("NFKC") !== email || /\p{Default_Ignorable_Code_Point}/u.test(email);
-  return hasLookAlike ? null : emailOf(email);
+  const hasLookAlike = email.normalize("NFKC") !== email || /[\s\p{Default_Ignorable_Code_Point}]/u.test(email);
+  return isEmail(email) && !hasLookAlike ? emailOf(email) : null;
 }
 
 function groupsOf({ groups, hasgroups, _claim_names: keptElsewhere }: Claims): OidcIdentity["groups"] {

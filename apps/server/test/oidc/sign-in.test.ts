@@ -23,7 +23,7 @@ test.each(DATABASES)("a visitor signs in at the provider, and has a session for 
   server.clock.advance(86_000);
   await visitor.trpc.session.renew.mutate();
   server.clock.advance(400);
-  expect(await standing(visitor)).toBe("expired");
+  expect(await standing(visitor)).toBe("SESSION_EXPIRED");
 });
 
 test("without remember the session is a short one, and signing in again replaces it", async () => {
