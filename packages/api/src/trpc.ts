@@ -1,4 +1,4 @@
-import type { Answer, Tenure, Visit } from "@tenure/core";
+import { type Answer, type Tenure, TenureError, type Visit } from "@tenure/core";
 import { initTRPC } from "@trpc/server";
 import { type ErrorShape, errorShape, fromTrpcError } from "./errors.ts";
 import { isWrapped, refuseWrapped } from "./transformer.ts";
@@ -36,26 +36,37 @@ export const open = t.procedure.use(async ({ getRawInput, next }) => {
   return next();
 });
 
+/** The caller comes without organizations, which none of these procedures shows. */
 export const signedIn = open.use(async ({ ctx, next }) => {
-  const caller = await ctx.tenure.checker.require(ctx.visit);
+  const caller = await ctx.tenure.checker.require(ctx.visit, "bare");
   ctx.noteCaller(caller.user.id);
   return next({ ctx: { caller } });
 });
 
-export const admin = open.use(async ({ ctx, next }) => {
-  const by = await ctx.tenure.authority.requireAdmin(ctx.visit);
-  ctx.noteCaller(by.name);
-  return next({ ctx: { by } });
-});
+/** Tells the log who was admitted, or who was refused. */
+async function named<By extends { name: string }>(ctx: ApiContext, admission: Promise<By>): Promise<By> {
+  try {
+    const by = await admission;
+    ctx.noteCaller(by.name);
+    return by;
+  } catch (error) {
+    const isForbidden = error instanceof TenureError && error.code === "FORBIDDEN";
+    const name = isForbidden && (await ctx.tenure.authority.nameOf(ctx.visit));
+    if (name) ctx.noteCaller(name);
+    throw error;
+  }
+}
 
-export const apiKey = open.use(async ({ ctx, next }) => {
-  const by = await ctx.tenure.authority.requireApiKey(ctx.visit);
-  ctx.noteCaller(by.name);
-  return next({ ctx: { by } });
-});
+export const admin = open.use(async ({ ctx, next }) =>
+  next({ ctx: { by: await named(ctx, ctx.tenure.authority.requireAdmin(ctx.visit)) } }),
+);
+
+export const apiKey = open.use(async ({ ctx, next }) =>
+  next({ ctx: { by: await named(ctx, ctx.tenure.authority.requireApiKey(ctx.visit)) } }),
+);
 
 /** Also takes a key that may only check and renew. */
 export const checkKey = open.use(async ({ ctx, next }) => {
-  ctx.noteCaller((await ctx.tenure.authority.requireCheckKey(ctx.visit)).name);
+  await named(ctx, ctx.tenure.authority.requireCheckKey(ctx.visit));
   return next();
 });

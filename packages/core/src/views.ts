@@ -88,6 +88,8 @@ export interface Answer<Body> {
   setCookie: string[];
   /** Other headers for the reply. */
   headers?: Record<string, string> | undefined;
+  /** Who signed in or out, for the log. No check has named them. */
+  userId?: string | undefined;
 }
 
 export function iso(time: number): string {

@@ -15,18 +15,11 @@ export function contextOf(tenure: Tenure, request: FastifyRequest, reply: Fastif
     visit: visitOf(tenure, request),
     noteCaller: (name) => noteCaller(request, name),
     async send(answer) {
-      const { body, setCookie, headers } = await answer;
+      const { body, setCookie, headers, userId } = await answer;
       if (setCookie.length > 0) reply.header("set-cookie", setCookie);
       if (headers) reply.headers(headers);
-      const userId = signedInUserOf(body);
       if (userId) noteCaller(request, userId);
       return body;
     },
   };
-}
-
-/** Whoever signs in brings no session, so it is the answer that says who they are. */
-function signedInUserOf(body: unknown): string | undefined {
-  const user = body instanceof Object && "user" in body ? body.user : undefined;
-  return user instanceof Object && "id" in user ? String(user.id) : undefined;
 }

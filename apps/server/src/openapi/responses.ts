@@ -46,7 +46,6 @@ function errorsOf({ method, path, guard, errors = [], skipsDatabase }: RouteDesc
   const isWrite = method !== "GET";
   const codes = new Set<ErrorCode>([...(BY_GUARD[guard.needs] ?? []), ...errors, "INTERNAL"]);
   if (isWrite || path.includes(":")) codes.add("BAD_REQUEST");
-  if (path.includes(":user")) codes.add("NOT_FOUND");
   if (isWrite) codes.add("FORBIDDEN");
   if (!skipsDatabase) codes.add("UNAVAILABLE");
   return [...Array.from(codes, (code) => new TenureError(code)), ...(isWrite ? UNREADABLE_BODY : [])];

@@ -49,6 +49,7 @@ function pageFile(name: string, type: string): Route {
   return route({
     ...read,
     path: `/docs/${name}`,
+    operationId: name,
     summary: "A file of the reference page",
     reply: z.unknown(),
     mediaType: `${type}; charset=utf-8`,

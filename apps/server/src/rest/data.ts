@@ -1,7 +1,7 @@
 import { outputs } from "@tenure/api";
 import { type Caller, currentView, iso, randomPart } from "@tenure/core";
 import { z } from "zod";
-import { noInput, type Route, route, type Style, signedIn } from "./route.ts";
+import { noInput, type Route, route, type Style, signedIn, signedInBare } from "./route.ts";
 
 export const dataStyle: Style = {
   name: "Data style",
@@ -31,7 +31,7 @@ export const dataRoutes: Route[] = [
     summary: "The current session",
     operationId: "getSessionData",
     style: dataStyle,
-    guard: signedIn,
+    guard: signedInBare,
     input: noInput,
     reply: z.object({ data: session }),
     async handle(_context, { caller }) {

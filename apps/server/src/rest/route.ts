@@ -38,7 +38,11 @@ export const signedIn: Guard<Caller> = {
 /** For a route whose answer does not show the user's organizations, and so need not load them. */
 export const signedInBare: Guard<Caller> = {
   needs: "session",
-  admit: ({ tenure, visit }) => tenure.checker.require(visit, "bare"),
+  async admit({ tenure, visit, noteCaller }) {
+    const caller = await tenure.checker.require(visit, "bare");
+    noteCaller(caller.user.id);
+    return caller;
+  },
 };
 
 export const apiKey: Guard<Administrator> = {
@@ -61,7 +65,7 @@ export interface RouteDescription extends EndpointOptions {
   method: "GET" | "POST" | "PATCH" | "DELETE";
   path: string;
   /** The name of the method in a generated client. */
-  operationId?: string;
+  operationId: string;
   summary: string;
   description?: string;
   style: Style;

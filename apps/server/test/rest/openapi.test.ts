@@ -27,7 +27,7 @@ test("every operation is served and has an id of its own", async () => {
     const url = `/id${path.replace(/{(\w+)}/g, ":$1")}`;
     for (const method of Object.keys(methods)) expect(server.app.hasRoute({ method, url }), url).toBe(true);
   }
-  const ids = operationsOf(document).flatMap(({ operationId }) => operationId ?? []);
+  const ids = operationsOf(document).map(({ operationId }) => operationId);
   expect([...new Set(ids)]).toEqual(ids);
 });
 

@@ -8,6 +8,7 @@ import { Metrics } from "../../src/metrics.ts";
 import { mountTrpc } from "../../src/trpc/mount.ts";
 import { liveSessions, newAccount, standing, vouch } from "../support/devices.ts";
 import { API_KEY } from "../support/index.ts";
+import { rawRequest } from "../support/raw-request.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 
 const server = serverForAll();
@@ -77,27 +78,59 @@ async function linesOf(act: () => Promise<unknown>) {
     .filter(({ msg }) => msg === "request");
 }
 
-test("a call's log line names its procedure, its error code and its user", async () => {
+test("a call's log line names its procedure, its error code, and its user or key", async () => {
   const client = server.client();
+  let caller = "";
   const lines = await linesOf(async () => {
-    await client.trpc.auth.signUp.mutate(newAccount());
+    caller = (await client.trpc.auth.signUp.mutate(newAccount())).user.id;
     await client.call("POST /trpc/session.revoke", { sessionId: "sess_unknown" });
     await client.call("GET /trpc/session.list,session.history?batch=1&input={%221%22:{%22limit%22:0}}");
     await client.call("POST /trpc/session.renew", undefined, { origin: "https://foreign.example" });
     await server.client().call("GET /trpc/session.watch");
+    await client.call("GET /trpc/admin.overview");
+    await server.bearer(API_KEY).call("POST /trpc/admin.users.delete", { user: "usr_unknown" });
+    await client.trpc.auth.signOut.mutate();
   });
-  const caller = (await client.trpc.session.get.query())?.user.id;
   expect(lines).toMatchObject([
     { procedure: "auth.signUp", status: 200, caller },
     { procedure: "session.revoke", status: 404, code: "SESSION_NOT_FOUND", caller },
     { procedure: "session.list,session.history", status: 207, code: "BAD_REQUEST", caller },
     { procedure: "session.renew", status: 403, code: "FORBIDDEN" },
     { procedure: "session.watch", code: "UNAUTHORIZED" },
+    { procedure: "admin.overview", code: "FORBIDDEN", caller },
+    { procedure: "admin.users.delete", code: "NOT_FOUND", caller: expect.stringMatching(/^key/) },
+    { procedure: "auth.signOut", status: 200, caller },
   ]);
+  expect(JSON.stringify(lines)).not.toContain(API_KEY);
 });
 
-test("a check that succeeds writes no log line, although it is a mutation", async () => {
-  const { client } = await vouch(server);
-  const verify = () => server.bearer(API_KEY).trpc.admin.sessions.verify.mutate({ cookie: client.cookieHeader });
-  expect(await linesOf(verify)).toEqual([]);
+test("a check that succeeds writes no log line, although it is a POST", async () => {
+  const { client, id } = await vouch(server);
+  const check = { cookie: client.cookieHeader };
+  const lines = await linesOf(async () => {
+    for (const [name, input] of Object.entries({
+      verify: check,
+      check: { checks: [check] },
+      status: { sessionIds: [id] },
+    })) {
+      for (const path of [`/trpc/admin.sessions.${name}`, `/api/admin/sessions/${name}`]) {
+        expect((await server.bearer(API_KEY).call(`POST ${path}`, input)).status, path).toBe(200);
+      }
+    }
+  });
+  expect(lines).toEqual([]);
 });
+
+test.each(["/trpc/admin.sessions.check", "/api/admin/sessions/check"])(
+  "%s takes a body of up to 1 MiB",
+  async (path) => {
+    const send = (size: number) =>
+      server.bearer(API_KEY).call(`POST ${path}`, { checks: [], padding: "x".repeat(size) });
+    expect((await send(1_000_000)).status).toBe(200);
+    const tooLarge = await rawRequest(server.url, `POST ${path}`, {
+      "content-type": "application/json",
+      "content-length": 1_100_000,
+    });
+    expect([tooLarge.status, JSON.parse(tooLarge.body).error.message]).toEqual([413, "body: is larger than 1 MiB"]);
+  },
+);

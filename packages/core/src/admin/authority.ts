@@ -55,6 +55,14 @@ export class Authority {
     return name ? { name } : this.refuse(visit);
   }
 
+  /** Who is calling, whatever they may do. It lets the log name a caller who was refused. */
+  async nameOf(visit: Visit): Promise<string | undefined> {
+    const keyName = this.apiKeys.nameOf(visit.bearer) ?? this.checkKeys.nameOf(visit.bearer);
+    if (keyName) return keyName;
+    const verdict = await this.checker.check(visit, "bare");
+    return verdict.ok ? verdict.user.id : undefined;
+  }
+
   private holderOfFullKey(visit: Visit): Administrator | undefined {
     const name = this.apiKeys.nameOf(visit.bearer);
     if (name) return { name, ipAddress: visit.ipAddress };

@@ -88,14 +88,14 @@ export class Checker {
    * The live sessions that a sign-out with these offers ends. Any genuine credential will do, even one that has run
    * out, was replaced, or comes from the wrong place: whoever asks to be signed out must not stay signed in.
    */
-  async sessionsSignedOutBy(offers: Offer[]): Promise<string[]> {
-    const ids = new Set<string>();
+  async sessionsSignedOutBy(offers: Offer[]): Promise<SessionRecord[]> {
+    const sessions = new Map<string, SessionRecord>();
     for (const offer of offers) {
       const credential = await this.context.credentials.readForSignOut(offer);
       const found = credential && (await this.identify(credential));
-      if (found && !found.session.endReason) ids.add(found.session.id);
+      if (found && !found.session.endReason) sessions.set(found.session.id, found.session);
     }
-    return [...ids];
+    return [...sessions.values()];
   }
 
   /** The live sessions that a new sign-in replaces. If a token was replaced, its session is in use somewhere else. */

@@ -70,9 +70,10 @@ export class Sessions {
   async signOut(visit: Visit): Promise<Answer<{ signedOut: true }>> {
     const { store, clock, credentials } = this.context;
     const bearer = visit.bearer === undefined ? [] : credentials.offersOf(visit);
-    const ids = await this.checker.sessionsSignedOutBy([...bearer, ...credentials.cookieOffersOf(visit)]);
+    const sessions = await this.checker.sessionsSignedOutBy([...bearer, ...credentials.cookieOffersOf(visit)]);
+    const ids = sessions.map(({ id }) => id);
     if (ids.length > 0) await store.sessions.revoke({ kind: "sessions", ids }, "signed_out", clock.now());
-    return { body: { signedOut: true }, setCookie: credentials.clearCookies(visit) };
+    return { body: { signedOut: true }, setCookie: credentials.clearCookies(visit), userId: sessions[0]?.userId };
   }
 
   async history({ user }: Caller, page: PageRequest): Promise<EventPage> {

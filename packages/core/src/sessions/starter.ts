@@ -45,7 +45,7 @@ export class Starter {
     const body: SignedIn = { session: sessionView(started.session, true), user: started.user };
     if (transport === "token") body.tokens = await credentials.tokens(started, session.generation, now);
     const setCookie = await credentials.setCookie(transport, started, session.generation, now);
-    return { body, setCookie, revokedCount: started.revokedCount, data: started.data };
+    return { body, setCookie, userId: started.user.id, revokedCount: started.revokedCount, data: started.data };
   }
 }
 
