@@ -5,6 +5,7 @@ import { type Environment, loadSettings } from "../src/settings/settings.ts";
 
 const EMAIL = "demo@example.com";
 const HOUR = 3_600_000;
+const ACCOUNT_AGE = 72 * HOUR;
 
 /** The addresses are from the ranges kept for documentation. */
 const DEVICES = [
@@ -33,7 +34,7 @@ const DEVICES = [
   },
 ];
 
-/** An admin, so that every page can be seen. A second run gives it a new password and new sessions. */
+/** An admin, so that every page can be seen. A second run replaces it with the same sample, under a new password. */
 export async function addSampleAccount(
   environment: Environment,
 ): Promise<{ email: string; password: string; devices: number }> {
@@ -42,10 +43,12 @@ export async function addSampleAccount(
   let ago = 0;
   const { tenure, store } = await openRuntime(settings, { now: () => Date.now() - ago });
   try {
-    await tenure.users.create(COMMAND, { ...account, name: "Demo Admin", isAdmin: true }).catch((error: unknown) => {
-      if (!(error instanceof TenureError && error.code === "EMAIL_TAKEN")) throw error;
-      return tenure.users.resetPassword(COMMAND, EMAIL, account.password);
+    // The sign-ins below are dated in the past, so they would be mixed up with an earlier sample's activity.
+    await tenure.users.delete(COMMAND, EMAIL).catch((error: unknown) => {
+      if (!(error instanceof TenureError && error.code === "NOT_FOUND")) throw error;
     });
+    ago = ACCOUNT_AGE;
+    await tenure.users.create(COMMAND, { ...account, name: "Demo Admin", isAdmin: true });
     for (const { hoursAgo, ...visit } of DEVICES) {
       ago = hoursAgo * HOUR;
       await tenure.passwords.signIn({ ...account, remember: true }, visit);

@@ -14,4 +14,6 @@ test.each(DATABASES)("the sample admin has several devices, and may be added twi
   expect((await browser.trpc.auth.signIn.mutate({ email, password })).user.isAdmin).toBe(true);
   const { sessions } = await browser.trpc.session.list.query();
   expect(sessions.slice(1).map(({ device }) => device.type)).toEqual(["mobile", "desktop", "tablet", "desktop"]);
+  const { events } = await browser.trpc.session.history.query();
+  expect(events.map(({ type }) => type)).toEqual(Array(5).fill("session.created"));
 });
