@@ -1,7 +1,8 @@
 // Reads the claims of an OpenID provider. openid-client and jose have already checked where they came from.
-import { isEmail, isStorable, type OidcIdentity, type OidcLogout, type OidcPolicy } from "@tenure/core";
+import { inputs } from "@tenure/api";
+import { isStorable, type OidcIdentity, type OidcLogout, type OidcPolicy } from "@tenure/core";
 import { z } from "zod";
-import { emailOf, fieldsOf, millisecondsOf, nameOf } from "../providers/login.ts";
+import { fieldsOf, millisecondsOf, nameOf } from "../providers/login.ts";
 
 type Claims = Readonly<Record<string, unknown>>;
 
@@ -68,7 +69,7 @@ function verifiedEmailOf({ email, email_verified, xms_edov }: Claims): string | 
   // The provider verified this very spelling. Once it was normalized, a look-alike such as the Kelvin sign or an
   // invisible character would make it someone else's address.
   const hasLookAlike = email.normalize("NFKC") !== email || /[\s\p{Default_Ignorable_Code_Point}]/u.test(email);
-  return isEmail(email) && !hasLookAlike ? emailOf(email) : null;
+  return !hasLookAlike && inputs.signUp.shape.email.safeParse(email).success ? email : null;
 }
 
 function groupsOf({ groups, hasgroups, _claim_names: keptElsewhere }: Claims): OidcIdentity["groups"] {

@@ -42,7 +42,7 @@ export function loginOf(claims: Claims): UpstreamLogin {
     ...(claims.actorId !== undefined && claims.actorId !== null && { actor: actorOf(claims.actorId) }),
     profile: {
       externalId: userId,
-      email: claims.email === undefined ? undefined : emailOf(claims.email),
+      email: claims.email === undefined ? undefined : (email.safeParse(claims.email).data ?? null),
       name: claims.name === undefined ? undefined : nameOf(claims.name),
       // Never kept from an earlier sign-in: what the provider has taken away must not linger.
       role: roleOf(claims.role),
@@ -78,10 +78,6 @@ function organizationsOf({ organization }: Claims): Profile["organizations"] {
   const id = providerId.safeParse(organization?.id).data;
   if (!organization || !id) return [];
   return [{ externalId: id, name: nameOf(organization.name) ?? id, role: roleOf(organization.role) }];
-}
-
-export function emailOf(claim: unknown): string | null {
-  return email.safeParse(claim).data ?? null;
 }
 
 export function nameOf(claim: unknown): string | null {
