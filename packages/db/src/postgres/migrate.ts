@@ -18,6 +18,7 @@ const MIGRATION_LOCK = 72_707_369;
 
 /** While a migration waits for a table, other nodes' checks queue behind it. So it waits briefly, and tries again. */
 const LOCK_WAIT = 250;
+const WRITE_WAIT = 500;
 const RETRY_PAUSE = 500;
 const PATIENCE = 60_000;
 /** A lock timeout, a statement timeout, or a deadlock. */
@@ -83,21 +84,26 @@ async function migrate(client: pg.Client, target: PostgresTarget): Promise<Migra
 }
 
 /**
- * Locks every table that the migrations name, in one statement, so that `LOCK_WAIT` bounds the whole wait.
- * The weaker lock comes first. It holds up no request, and it may wait long enough for Postgres to cancel an autovacuum.
+ * Locks every table that the migrations name, in three steps. Each takes all of its locks in one statement, so that
+ * one timeout bounds its whole wait, and in the order that requests take them, so that it rarely deadlocks with them.
  */
 function lockScript(tables: string[], migrations: Migration[]): string {
-  const named = tables
-    // A check locks Session first. In any other order, we would deadlock with the checks that are under way.
-    .toSorted((a, b) => Number(b === "Session") - Number(a === "Session"))
-    .map((table) => pg.escapeIdentifier(table))
-    .filter((table) => migrations.some(({ sql }) => sql.includes(table)));
+  const named = tables.filter((table) => migrations.some(({ sql }) => sql.includes(pg.escapeIdentifier(table))));
   if (named.length === 0) return "";
+  const startingWith = (...first: string[]): string =>
+    [...new Set([...first.filter((table) => named.includes(table)), ...named])]
+      .map((table) => pg.escapeIdentifier(table))
+      .join(", ");
   return `
-    SET LOCAL lock_timeout = '5s';
-    LOCK TABLE ${named.join(", ")} IN SHARE UPDATE EXCLUSIVE MODE;
+    -- This holds up no request, so it may wait long enough for Postgres to cancel an autovacuum.
+    SET LOCAL statement_timeout = '5s';
+    LOCK TABLE ${startingWith()} IN SHARE UPDATE EXCLUSIVE MODE;
+    -- This lets the writes under way finish, and holds up new ones. Checks go on.
+    SET LOCAL statement_timeout = ${WRITE_WAIT};
+    LOCK TABLE ${startingWith("User", "UpstreamSession", "Session")} IN EXCLUSIVE MODE;
+    -- Only this holds up checks.
     SET LOCAL lock_timeout = ${LOCK_WAIT};
     SET LOCAL statement_timeout = ${LOCK_WAIT};
-    LOCK TABLE ${named.join(", ")} IN ACCESS EXCLUSIVE MODE;
+    LOCK TABLE ${startingWith("Session", "User")} IN ACCESS EXCLUSIVE MODE;
     SET LOCAL statement_timeout TO DEFAULT;`;
 }
