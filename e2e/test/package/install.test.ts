@@ -5,7 +5,7 @@ import { DATABASES, freshDatabase, startServer } from "@tenure/testing";
 import { build } from "vite";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { version } from "../../../package.json";
-import { installFrom, ROOT, run, SOURCES } from "./install.ts";
+import { checkPackage, installFrom, ROOT, run, SOURCES } from "./install.ts";
 
 const INSTALL_TIMEOUT = 20 * 60_000;
 const TSC = join(ROOT, "node_modules/.bin/tsc");
@@ -16,11 +16,13 @@ const OWN_PACKAGES = ["react", "@types/react", "@types/node", "@trpc/client", "@
 });
 
 describe.each(["tarball", "git"] as const)("installed from a %s", (source) => {
+  let origin: string;
   let project: string;
   let installed: string[];
 
   beforeAll(async () => {
-    project = await installFrom(await SOURCES[source]());
+    origin = await SOURCES[source]();
+    project = await installFrom(origin);
     installed = readdirSync(join(project, "node_modules"));
   }, INSTALL_TIMEOUT);
 
@@ -29,6 +31,12 @@ describe.each(["tarball", "git"] as const)("installed from a %s", (source) => {
     for (const tool of ["prisma", "typescript", "react", "vite", "@tenure"]) expect(installed).not.toContain(tool);
     const contents = readdirSync(join(project, "node_modules/tenure"));
     expect(contents.filter((name) => name !== "README.md").sort()).toEqual(["LICENSE", "dist", "docs", "package.json"]);
+  });
+
+  if (source === "tarball") test("its exports and types resolve in every kind of project", () => checkPackage(origin));
+
+  test("it carries the small package, where the guides take it from", () => {
+    expect(existsSync(join(project, "node_modules/tenure/dist/tenure-sdk.tgz"))).toBe(true);
   });
 
   test("npx finds the command", async () => {

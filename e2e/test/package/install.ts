@@ -8,17 +8,17 @@ import { scratchFolder } from "@tenure/testing";
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
 /** A user's shell: none of what pnpm or vitest added for this run, least of all a pnpm on PATH. */
-const env = Object.fromEntries(
+export const userEnv = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) => !/^(p?npm_(?!config_(nodedir|registry)$)|PNPM_|NODE_(ENV|PATH)$)/.test(name),
   ),
 );
-env.PATH = env.PATH?.split(":")
+userEnv.PATH = userEnv.PATH?.split(":")
   .filter((folder) => !folder.includes("node_modules"))
   .join(":");
 
 export async function run(cwd: string, [program = "", ...args]: string[], more: Record<string, string> = {}) {
-  const options = { cwd, env: { ...env, ...more }, maxBuffer: Number.POSITIVE_INFINITY };
+  const options = { cwd, env: { ...userEnv, ...more }, maxBuffer: Number.POSITIVE_INFINITY };
   const { stdout } = await promisify(execFile)(program, args, options).catch((error) => {
     throw new Error(`${error.message}\n${error.stdout}`);
   });
@@ -64,4 +64,11 @@ export async function installFrom(source: string) {
   writeFileSync(join(project, "package.json"), JSON.stringify({ private: true, type: "module" }));
   await run(project, ["npm", "install", source], await prebuiltSqlite());
   return project;
+}
+
+/** Fails unless publint and Are the Types Wrong find nothing. `tenure/fastify` is for ES modules alone. */
+export async function checkPackage(tarball: string) {
+  const tools = join(ROOT, "e2e/node_modules/.bin");
+  await run(ROOT, [join(tools, "publint"), "--strict", tarball]);
+  await run(ROOT, [join(tools, "attw"), tarball, "--no-definitely-typed", "--exclude-entrypoints", "fastify"]);
 }

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 
 const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
-const SHIPPED = ["apps/server", "packages/api", "packages/client", "packages/core", "packages/db"];
+const SHIPPED = ["apps/server", "packages/adapters", "packages/api", "packages/client", "packages/core", "packages/db"];
 /** Bundled, because they name TypeScript as a peer, which npm would then install. */
 const BUNDLED = ["@trpc/client", "@trpc/server"];
 const PERMISSIVE = /^(MIT|MIT-0|ISC|Apache-2\.0|BSD-[23]-Clause|0BSD|BlueOak-1\.0\.0|Unlicense|CC0-1\.0)$/;

@@ -9,10 +9,14 @@ const ROOT = fileURLToPath(new URL("../../../..", import.meta.url));
 const EXPORTS = {
   "tenure/client": [join(ROOT, "packages/client/src/index.ts")],
   "tenure/react": [join(ROOT, "packages/client/src/react/index.ts")],
+  "tenure/server": [join(ROOT, "packages/adapters/src/server.ts")],
+  "tenure/express": [join(ROOT, "packages/adapters/src/express.ts")],
+  "tenure/hono": [join(ROOT, "packages/adapters/src/hono.ts")],
+  "tenure/next": [join(ROOT, "packages/adapters/src/next.ts")],
   "tenure/fastify": [join(ROOT, "apps/server/src/plugin.ts")],
 };
 /** An example may import whatever these have installed. */
-const LENDERS = ["apps/server", "packages/client", "examples"];
+const LENDERS = ["apps/server", "packages/adapters", "packages/client", "examples"];
 
 const pages = [".", "docs", "docs/guides", "docs/reference", "docs/operations"]
   .flatMap((folder) => readdirSync(join(ROOT, folder)).map((name) => join(folder, name)))
@@ -33,14 +37,18 @@ function lendPackages(project: string) {
 
 test("each TypeScript example in the manual compiles by itself", { timeout: 300_000 }, () => {
   const project = scratchFolder();
+  // A block that starts with its file's name is part of an application, which its guide's own test builds.
   const files = pages.flatMap(({ path, text }) =>
-    Array.from(text.matchAll(/^ *```(tsx?|typescript)\b.*\n([\s\S]*?)^ *```/gm), ({ 1: kind, 2: code, index }) => {
-      // Padded, so that an error gives the page's own line number.
-      const line = text.slice(0, index).split("\n").length;
-      const file = `${path.replaceAll("/", "-")}-${line}.${kind === "tsx" ? "tsx" : "ts"}`;
-      writeFileSync(join(project, file), "\n".repeat(line) + code);
-      return file;
-    }),
+    Array.from(
+      text.matchAll(/^ *```(tsx?|typescript)\b.*\n(?!\/\/ \S+\.tsx?\n)([\s\S]*?)^ *```/gm),
+      ({ 1: kind, 2: code, index }) => {
+        // Padded, so that an error gives the page's own line number.
+        const line = text.slice(0, index).split("\n").length;
+        const file = `${path.replaceAll("/", "-")}-${line}.${kind === "tsx" ? "tsx" : "ts"}`;
+        writeFileSync(join(project, file), "\n".repeat(line) + code);
+        return file;
+      },
+    ),
   );
   expect(files.length).toBeGreaterThan(0);
 
@@ -64,7 +72,7 @@ test("each link to a file of the project leads to one", () => {
 });
 
 test("no page installs Tenure by its bare name, which on the registry is not this package", () => {
-  const byName = /\b(npm (i|install|add)|(pnpm|yarn|bun) (add|dlx)|bunx)( -\S+)* tenure(@|\s|`)/;
+  const byName = /\b(npm (i|install|add)|(pnpm|yarn|bun) (add|dlx)|bunx)( -\S+)* tenure(@(?!file:)|\s|`)/;
   expect(pages.filter(({ text }) => byName.test(text)).map(({ path }) => path)).toEqual([]);
 });
 

@@ -10,7 +10,7 @@ import type { SignedIn } from "../views.ts";
 import type { Administrator } from "./authority.ts";
 
 /** The user's request, as the application reports it. */
-interface Reported {
+export interface Reported {
   token?: string | undefined;
   /** The whole `Cookie` header. */
   cookie?: string | undefined;

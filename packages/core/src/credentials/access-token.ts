@@ -1,5 +1,5 @@
 import { hash, type KeyObject } from "node:crypto";
-import { compactVerify, errors, type JSONWebKeySet, type JWSHeaderParameters, SignJWT } from "jose";
+import { compactVerify, errors, type JWSHeaderParameters, SignJWT } from "jose";
 import { LruMap } from "toad-cache";
 import { z } from "zod";
 import type { SessionWithUser } from "../model.ts";
@@ -36,7 +36,8 @@ export interface AccessClaims {
 }
 
 export class AccessTokens {
-  readonly keySet: JSONWebKeySet;
+  /** Not jose's own type, which the declarations of the client would then need. */
+  readonly keySet: { keys: Record<string, unknown>[] };
   private readonly keys: [SigningKey, ...SigningKey[]];
   /** What genuine tokens say, by their digest. It saves only the signature's check: the session's row is still read. */
   private readonly verified = new LruMap<AccessClaims>(REMEMBERED_TOKENS);
