@@ -9,6 +9,8 @@ import { type Count, inTurns, keepDoing, type Stage, waitFor } from "./run.ts";
 import { killsInSharedCommits } from "./shared-commits.ts";
 
 const CLIENTS = 48;
+/** These keep starting new sessions. Sign-ins share no commit, so the other clients keep one session until the kill. */
+const PASSING_CLIENTS = 6;
 
 export async function kills(kind: DatabaseKind, { size, postgres, startNode }: Stage): Promise<Count[]> {
   const database = await freshDatabase(kind, postgres.url);
@@ -37,8 +39,9 @@ export async function kills(kind: DatabaseKind, { size, postgres, startNode }: S
 
   for (let round = 0; round < size.killRounds; round++) {
     const before = ledgers.length;
-    const stopLoad = keepDoing(CLIENTS, async () => {
-      if (!(await live(node, { user: users++, round }, ledgers))) cutOff++;
+    const stopLoad = keepDoing(CLIENTS, async (client) => {
+      const length = client < PASSING_CLIENTS ? 1 + (users % 4) : Infinity;
+      if (!(await live(node, { user: users++, round, length }, ledgers))) cutOff++;
     });
     await waitFor(30, () => {
       const started = ledgers.slice(before);

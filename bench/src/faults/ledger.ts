@@ -16,20 +16,21 @@ export interface Ledger extends Holder {
 interface Life {
   user: number;
   round: number;
+  /** How many writes follow the sign-in. */
+  length: number;
 }
 
-/** One session's life: a sign-in, renews and refreshes, and for every other one a revoke. False if it was cut off. */
-export async function live(node: Node, { user, round }: Life, ledgers: Ledger[]): Promise<boolean> {
+/** One session's life: a sign-in, renews and refreshes, and for most a revoke at the end. False if it was cut off. */
+export async function live(node: Node, { user, round, length }: Life, ledgers: Ledger[]): Promise<boolean> {
   const { data: holder } = await signIn(node, `user-${user}`);
   if (!holder) return false;
   const acknowledged = { renew: 0, refresh: 0, revoke: 0 };
   const ledger: Ledger = { ...holder, round, acknowledged, expiresAt: holder.tokens.expiresAt };
   ledgers.push(ledger);
 
-  // Sign-ins share no commit, so most lives are long enough for the other writes to outnumber them.
-  const writes = Array.from({ length: user % 13 }, (_, turn): Write => ((user + turn) % 3 ? "renew" : "refresh"));
-  if (user % 2 === 1) writes.push("revoke");
-  for (const write of writes) {
+  for (let turn = 0; turn < length; turn++) {
+    const extension = (user + turn) % 2 ? "renew" : "refresh";
+    const write = turn === length - 1 && user % 3 > 0 ? "revoke" : extension;
     if (!(await make(write, node, ledger))) {
       ledger.unanswered = write;
       return false;

@@ -1,4 +1,4 @@
-import { API_KEY, allEvents, Client, operator, SECRET, subscribe, vouch } from "@tenure/server/testing";
+import { API_KEY, allEvents, Client, dump, operator, SECRET, subscribe, vouch } from "@tenure/server/testing";
 import { frozenReleases, startProviders } from "@tenure/server/testing/releases";
 import { freshDatabase, openWatch, type ServerProcess, startServer, until } from "@tenure/testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -120,6 +120,51 @@ describe.each(frozenReleases())("a node of $version and an upgraded node on one 
       expect(await check(nodes[to], browser)).toBe("provider");
       expect((await new Client(nodes[to].url).call("POST /api/auth/exchange", offer)).status).toBe(401);
     });
+  });
+
+  test("an exchange on the upgraded node leaves the claims of the released node's session as they were", async () => {
+    const exchange = async (node: ServerProcess, claims: { session: string; role: string; organization: string }) =>
+      cookieFrom(node, "POST /api/auth/exchange", await providers.offer("clerk", { user: "two-devices", ...claims }));
+    const phone = await exchange(nodes.released, { session: "phone", role: "member", organization: "acme" });
+    const laptop = await exchange(nodes.upgraded, { session: "laptop", role: "admin", organization: "globex" });
+
+    const member = { user: { role: "member", organizations: [{ name: "acme", role: "member" }] } };
+    const admin = { user: { role: "admin", organizations: [{ name: "globex", role: "admin" }] } };
+    expect(await check(nodes.upgraded, phone)).toMatchObject(member);
+    expect(await check(nodes.upgraded, laptop)).toMatchObject(admin);
+    // The released node reads the claims from the user, so the upgraded node must still write them there.
+    expect(await check(nodes.released, laptop)).toMatchObject(admin);
+
+    const tablet = await exchange(nodes.released, { session: "tablet", role: "member", organization: "acme" });
+    expect(await check(nodes.upgraded, tablet)).toMatchObject(member);
+    expect(await check(nodes.upgraded, laptop)).toMatchObject(admin);
+  });
+
+  test("a session of the released node has safe values for the fields that it did not store", async () => {
+    const { headers, session } = await vouch(nodes.released, "plain");
+    expect((await check(nodes.upgraded, headers)).session).toMatchObject({
+      authenticatedAt: session.createdAt,
+      actor: null,
+      location: null,
+      deviceBound: false,
+    });
+  });
+
+  test("when the released node deletes a user, the upgraded node erases the fields that only it knows", async () => {
+    const personal = ["198.51.100.77", "Tromsø", "Troms og Finnmark", "a private note", "a-private-role"];
+    const [ipAddress, city, region, note, role] = personal;
+    const stored = async () => {
+      const everything = JSON.stringify(await dump(database));
+      return personal.filter((value) => everything.includes(value));
+    };
+    await vouch(nodes.upgraded, "erased", { ipAddress, location: { country: "NO", region, city }, data: { note } });
+    const offer = await providers.offer("clerk", { user: "erased", session: "erased", role });
+    const exchanged = await check(nodes.upgraded, await cookieFrom(nodes.upgraded, "POST /api/auth/exchange", offer));
+    expect(await stored()).toEqual(personal);
+
+    for (const user of ["external:erased", exchanged.user.id])
+      await operator(nodes.released).users.delete.mutate({ user });
+    await expect.poll(stored, { timeout: 30_000, interval: 250 }).toEqual([]);
   });
 
   test("both nodes count toward one rate limit", async () => {
