@@ -1,6 +1,7 @@
 import type { Policy } from "@tenure/core";
 import type { FastifyInstance } from "fastify";
 import { startBackground } from "./background/jobs.ts";
+import { prepareSecondFactors } from "./background/second-factors.ts";
 import { keepBodiesAsText } from "./http/body.ts";
 import { addEndpoints } from "./http/endpoint.ts";
 import { serveWebApp } from "./http/web-app.ts";
@@ -32,6 +33,7 @@ export async function mountTenure(
   let stopBackground: (() => Promise<void>) | undefined;
   app.addHook("onReady", async () => {
     await tenure.endpoints.resealSecrets();
+    await prepareSecondFactors(tenure, app.log);
     if (options.background) stopBackground = startBackground(tenure, app.log);
   });
   // Before the server waits for its requests: a stream would never finish by itself.

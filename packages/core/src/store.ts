@@ -17,6 +17,8 @@ import type {
   SessionWithUser,
   UpstreamProvider,
 } from "./model.ts";
+import type { ResetLinkStore } from "./reset-links/store.ts";
+import type { SecondFactorRecord, SecondFactorStore } from "./second-factor/store.ts";
 
 /**
  * What the rules ask of a database. Each operation is atomic, writes the events of its change in the same
@@ -27,6 +29,8 @@ export interface Store {
   sessions: SessionStore;
   users: UserStore;
   oidc: OidcStore;
+  secondFactors: SecondFactorStore;
+  resetLinks: ResetLinkStore;
   events: EventStore;
   audit: AuditStore;
   webhooks: WebhookStore;
@@ -42,17 +46,23 @@ export interface Store {
 export interface NewPasswordUser {
   email: string;
   name: string | null;
-  passwordHash: string;
+  /** An invited user has none yet. */
+  passwordHash: string | null;
 }
 
 /** Whose session is to start, and what must hold as it does. */
 export type Claim =
   /** Throws `EMAIL_TAKEN`. */
   | { kind: "sign-up"; user: NewPasswordUser }
-  /** Throws `INVALID_CREDENTIALS` unless the password is still the one that was verified. */
-  | { kind: "password"; userId: string; passwordHash: string }
+  /**
+   * Throws `INVALID_CREDENTIALS` unless the password is still the one that was verified, and `CODE_REQUIRED` if the
+   * account has a second factor that was not passed.
+   */
+  | { kind: "password"; userId: string; passwordHash: string; passedSecondFactor?: boolean }
   /** Ends every other session. Throws if the caller's has ended or the password has changed meanwhile. */
   | { kind: "password-change"; userId: string; sessionId: string; passwordHash: string; newPasswordHash: string }
+  /** Turns the second factor on, and ends every other session. Throws if the caller's has ended meanwhile. */
+  | { kind: "enrolment"; userId: string; sessionId: string; factor: SecondFactorRecord }
   | { kind: "vouched"; profile: Profile }
   /** Replaces the upstream session's earlier one. Throws `SESSION_REVOKED` if it is barred. */
   | ({ kind: "exchange"; provider: UpstreamProvider; upstreamId: string; profile: Profile } & UpstreamAge)
@@ -80,7 +90,7 @@ export interface SessionStart {
 
 export interface Started extends SessionWithUser {
   data: SessionData;
-  /** How many other sessions a password change ended. */
+  /** How many other sessions a password change or an enrolment ended. */
   revokedCount: number;
 }
 

@@ -13,6 +13,8 @@ import { Origins } from "./network/origins.ts";
 import { HttpVisit, type RequestHeaders, type Visit } from "./network/visit.ts";
 import { OidcLogin } from "./oidc/oidc-login.ts";
 import type { Clock, Policy } from "./policy.ts";
+import { ResetLinks } from "./reset-links/reset-links.ts";
+import { SecondFactors } from "./second-factor/second-factors.ts";
 import { ActivityLog } from "./sessions/activity.ts";
 import { Checker } from "./sessions/checker.ts";
 import { Refresher } from "./sessions/refresher.ts";
@@ -49,6 +51,8 @@ export interface Tenure {
   refresher: Refresher;
   watcher: StreamNotifier;
   passwords: PasswordLogin;
+  secondFactors: SecondFactors;
+  resetLinks: ResetLinks;
   upstream: UpstreamLogins;
   oidc: OidcLogin | null;
 
@@ -75,6 +79,8 @@ export function createTenure({ store, clock, policy, providers, sendWebhook }: T
   const starter = new Starter(context, checker);
   const renewer = new Renewer(context, checker);
   const audit = new AuditLog(context);
+  const users = new Users(context);
+  const secondFactors = new SecondFactors(context, starter, users);
   const secrets = new EndpointSecrets(policy);
   const courier = new Courier(context, secrets, sendWebhook);
 
@@ -89,13 +95,15 @@ export function createTenure({ store, clock, policy, providers, sendWebhook }: T
     renewer,
     refresher: new Refresher(context, checker),
     watcher: new StreamNotifier(context, checker),
-    passwords: new PasswordLogin(context, starter, audit),
+    passwords: new PasswordLogin(context, starter, audit, secondFactors),
+    secondFactors,
+    resetLinks: new ResetLinks(context, users),
     upstream: new UpstreamLogins(context, starter, providers),
     oidc: policy.oidc && new OidcLogin(context, starter, policy.oidc),
 
     authority: new Authority(context, checker),
     backend: new Backend(context, checker, starter, renewer),
-    users: new Users(context),
+    users,
     reports: new Reports(context),
     audit,
     endpoints: new Endpoints(context, secrets, courier),

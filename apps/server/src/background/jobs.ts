@@ -30,6 +30,7 @@ export function startBackground(tenure: Tenure, log: FastifyBaseLogger): () => P
     { name: "Deleting old rows", pause: 5_000, run: () => tenure.sweeper.purge() },
     // In a rolling rotation, a node that is yet to be replaced still seals with the old secret.
     { name: "Resealing webhook secrets", pause: 5_000, run: () => tenure.endpoints.resealSecrets() },
+    { name: "Resealing TOTP secrets", pause: 5_000, run: () => tenure.secondFactors.secrets.reseal() },
   ];
   const stopping = new AbortController();
   const loops = jobs.map((job) => repeat(job, stopping.signal, log));

@@ -35,6 +35,16 @@ const userCommands: SubCommandsDef = {
     args: { user },
     run: async ({ args }) => (await import("./user.ts")).setDisabled(readEnvironment(), args.user, false),
   }),
+  "reset-link": defineCommand({
+    meta: { description: "Print a link with which the user sets a new password. It works once, for an hour" },
+    args: { user, json },
+    run: async ({ args }) => (await import("./user.ts")).createResetLink(readEnvironment(), args),
+  }),
+  "reset-totp": defineCommand({
+    meta: { description: "Remove the second factor of a user who has lost the app and the recovery codes" },
+    args: { user },
+    run: async ({ args }) => (await import("./user.ts")).resetTotp(readEnvironment(), args),
+  }),
   "reset-password": defineCommand({
     meta: { description: `Set a new password, and revoke the user's sessions. ${A_PASSWORD}` },
     args: { user },

@@ -9,7 +9,7 @@ export async function createUser(
   environment: Environment,
   { admin: isAdmin = false, ...given }: { email: string; name?: string; admin?: boolean },
 ): Promise<void> {
-  const { email, name } = parseInput(inputs.signUp.pick({ email: true, name: true }), given);
+  const { email, name } = parseInput(inputs.newUser, given);
   await withTenure(environment, async ({ users }) => {
     const account = await users.create(COMMAND, { email, name, isAdmin, password: await readPassword() });
     console.log(`Created ${isAdmin ? "admin" : "user"} ${labelOf(account)}.`);
@@ -38,6 +38,27 @@ export async function resetPassword(environment: Environment, { user }: { user: 
     const account = await users.get(user);
     const { revokedCount } = await users.resetPassword(COMMAND, account.id, await readPassword());
     console.log(`Reset the password of ${labelOf(account)}, and revoked ${counted(revokedCount, "session")}.`);
+  });
+}
+
+/** Prints the link alone, so that a script can pass it on. */
+export async function createResetLink(
+  environment: Environment,
+  { user, json }: { user: string; json?: boolean },
+): Promise<void> {
+  requireDatabase(environment);
+  await withTenure(environment, async ({ resetLinks }) => {
+    const link = await resetLinks.create(COMMAND, user);
+    console.log(json ? JSON.stringify(link) : link.url);
+  });
+}
+
+export async function resetTotp(environment: Environment, { user }: { user: string }): Promise<void> {
+  requireDatabase(environment);
+  await withTenure(environment, async ({ secondFactors }) => {
+    const before = await secondFactors.reset(COMMAND, user);
+    const label = labelOf(before);
+    console.log(before.mfaEnabled ? `Removed the second factor of ${label}.` : `${label} has no second factor.`);
   });
 }
 

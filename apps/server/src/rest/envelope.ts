@@ -26,7 +26,7 @@ export const envelopeRoutes: Route[] = [
     summary: "Sign in",
     operationId: "signIn",
     description: "`tokens` come with the transport `token` only. The other two set cookies, and replace those sent.",
-    errors: ["INVALID_CREDENTIALS", "RATE_LIMITED"],
+    errors: ["INVALID_CREDENTIALS", "CODE_REQUIRED", "RATE_LIMITED"],
     setsCookies: true,
     input: inputs.signIn,
     handle: async ({ tenure, visit, send }, { input }) => ok(await send(tenure.passwords.signIn(input, visit))),

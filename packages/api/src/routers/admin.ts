@@ -4,6 +4,10 @@ import { admin, apiKey, checkKey, router } from "../trpc.ts";
 const users = router({
   list: admin.input(inputs.searchUsers).query(({ ctx, input }) => ctx.tenure.users.search(input)),
   get: admin.input(inputs.user).query(({ ctx, input }) => ctx.tenure.users.get(input.user)),
+  create: admin.input(inputs.newUser).mutation(({ ctx, input }) => ctx.tenure.resetLinks.invite(ctx.by, input)),
+  createResetLink: admin
+    .input(inputs.user)
+    .mutation(({ ctx, input }) => ctx.tenure.resetLinks.create(ctx.by, input.user)),
   setAdmin: admin
     .input(inputs.setAdmin)
     .mutation(({ ctx, input }) => ctx.tenure.users.setAdmin(ctx.by, input.user, input.isAdmin)),

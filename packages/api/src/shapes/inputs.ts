@@ -10,13 +10,26 @@ const reported = z.object({ ipAddress: ipAddress.nullish(), userAgent: credentia
 /** Short, because it rides in every access token, and those in a cookie. */
 const role = text(64).min(1);
 
-export const signIn = options.extend({ email, password });
-export const signUp = signIn.extend({ name: name.trim().nullish() });
+/** Core judges its form, so that a malformed code is answered like a wrong one. */
+const code = text(256);
+
+export const newUser = z.object({ email, name: name.trim().nullish() });
+export const signIn = options.extend({
+  email,
+  password,
+  code: code.nullish().describe("A TOTP code or a recovery code, for an account that has a second factor"),
+});
+export const signUp = options.extend({ ...newUser.shape, password });
 export const exchange = options.extend({
   provider: z.enum(UPSTREAM_PROVIDERS),
   credential: credential.min(1).optional(),
 });
 export const changePassword = z.object({ currentPassword: password, newPassword: password });
+export const beginTotp = z.object({ password });
+export const confirmTotp = z.object({ code });
+export const disableTotp = z.object({ password, code });
+export const resetLink = z.object({ token: credential });
+export const resetPassword = resetLink.extend({ newPassword: password });
 
 export const refresh = z.object({ refreshToken: credential.min(1) });
 export const sessionId = z.object({ sessionId: id });

@@ -1,15 +1,16 @@
 import type { AuditLog } from "../admin/audit-log.ts";
 import type { Context } from "../context.ts";
 import { TenureError } from "../errors.ts";
-import type { Transport } from "../model.ts";
 import { addressKey } from "../network/address.ts";
 import type { Visit } from "../network/visit.ts";
+import type { SecondFactors } from "../second-factor/second-factors.ts";
 import type { Caller } from "../sessions/checker.ts";
-import { refuseImpersonation, type SignInOptions } from "../sessions/rules.ts";
+import type { SignInOptions } from "../sessions/rules.ts";
 import type { Starter } from "../sessions/starter.ts";
 import { normalizeEmail } from "../text.ts";
 import type { Answer, SignedIn } from "../views.ts";
-import { signedInCounters, signInCounters } from "./guess-counters.ts";
+import { signInCounters } from "./guess-counters.ts";
+import { confirmPassword, requireOwnAccount, successorOf } from "./own-password.ts";
 import { requirePasswordLogin } from "./password-switch.ts";
 import { hashPassword, requireAcceptablePassword, verifyPassword } from "./passwords.ts";
 
@@ -24,6 +25,7 @@ export class PasswordLogin {
     private readonly context: Context,
     private readonly starter: Starter,
     private readonly audit: AuditLog,
+    private readonly secondFactors: SecondFactors,
   ) {}
 
   async signUp(input: SignIn & { name?: string | null | undefined }, visit: Visit): Promise<Answer<SignedIn>> {
@@ -38,7 +40,7 @@ export class PasswordLogin {
     return this.starter.start({ kind: "sign-up", user }, input, visit);
   }
 
-  async signIn(input: SignIn, visit: Visit): Promise<Answer<SignedIn>> {
+  async signIn(input: SignIn & { code?: string | null | undefined }, visit: Visit): Promise<Answer<SignedIn>> {
     const { store, policy, limits } = this.context;
     requirePasswordLogin(policy);
     const { ipAddress } = visit;
@@ -55,7 +57,8 @@ export class PasswordLogin {
     );
     if (account && !isRight) this.audit.noteFailedSignIn(account.userId, ipAddress);
     if (!account || !isRight) throw new TenureError("INVALID_CREDENTIALS");
-    return this.starter.start({ kind: "password", ...account }, input, visit);
+    const passedSecondFactor = await this.secondFactors.pass(account, input.code);
+    return this.starter.start({ kind: "password", ...account, passedSecondFactor }, input, visit);
   }
 
   async changePassword(
@@ -63,39 +66,16 @@ export class PasswordLogin {
     input: { currentPassword: string; newPassword: string },
     visit: Visit,
   ): Promise<Answer<SignedIn & { revokedCount: number }>> {
-    const { store, policy, limits } = this.context;
-    const { session, user } = caller;
-    requirePasswordLogin(policy);
-    refuseImpersonation(session, "change the password");
-    const account = session.provider === "password" && user.email && (await store.users.findPassword(user.email));
-    if (!account) {
-      throw new TenureError("FORBIDDEN", `This account signs in through ${session.provider} and has no password here`);
-    }
-    await requireAcceptablePassword(input.newPassword, "newPassword", user.email);
-    // A right password is no failure, so nothing else would bound the hashing that one account can cause.
-    await limits.spend("signIn", user.id);
-    const attempt = (): Promise<boolean> =>
-      verifyPassword(input.currentPassword, account.passwordHash, visit.ipAddress);
-    if (!(await limits.guardPassword(signedInCounters(session), attempt))) {
-      throw new TenureError("FORBIDDEN", "currentPassword: is wrong");
-    }
+    const account = await requireOwnAccount(this.context, caller, "change the password");
+    await requireAcceptablePassword(input.newPassword, "newPassword", caller.user.email);
+    await confirmPassword(this.context, { caller, account, visit }, "currentPassword", input.currentPassword);
 
     const newPasswordHash = await hashPassword(input.newPassword, visit.ipAddress);
     const { body, revokedCount, ...answer } = await this.starter.start(
-      { kind: "password-change", ...account, sessionId: session.id, newPasswordHash },
-      {
-        transport: transportOf(caller),
-        ttl: Math.min(session.ttl, policy.sessionTtl),
-        sameSite: session.sameSite ?? undefined,
-      },
+      { kind: "password-change", ...account, sessionId: caller.session.id, newPasswordHash },
+      successorOf(caller, this.context.policy),
       visit,
     );
     return { ...answer, body: { ...body, revokedCount } };
   }
-}
-
-/** The new session travels as the old one did, so a cookie is never turned into a token that a script can read. */
-function transportOf({ offer }: Caller): Transport {
-  if (offer.source === "bearer") return "token";
-  return offer.source === "refreshToken" || offer.source === "accessToken" ? "jwt-cookie" : "cookie";
 }

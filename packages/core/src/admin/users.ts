@@ -1,3 +1,4 @@
+import { noPasswordHere } from "../accounts/own-password.ts";
 import { hashPassword, requireAcceptablePassword } from "../accounts/passwords.ts";
 import type { Context } from "../context.ts";
 import { TenureError } from "../errors.ts";
@@ -71,10 +72,7 @@ export class Users {
 
   async resetPassword(by: Administrator, ref: UserRef, password: string): Promise<{ revokedCount: number }> {
     const { store, clock } = this.context;
-    const { id, provider, email } = await this.get(ref);
-    if (provider !== "password") {
-      throw new TenureError("FORBIDDEN", `This account signs in through ${provider} and has no password here`);
-    }
+    const { id, email } = requirePasswordAccount(await this.get(ref));
     await requireAcceptablePassword(password, "password", email);
     const passwordHash = await hashPassword(password);
     const audit = this.entry(by, "users.resetPassword", id);
@@ -131,7 +129,12 @@ export class Users {
   }
 }
 
-function accountView({ user, provider, createdAt, lastSignInAt, disabledAt }: AccountRecord): Account {
+export function requirePasswordAccount(account: Account): Account {
+  if (account.provider !== "password") throw noPasswordHere(account.provider);
+  return account;
+}
+
+export function accountView({ user, provider, createdAt, lastSignInAt, disabledAt }: AccountRecord): Account {
   const times = { createdAt: iso(createdAt), lastSignInAt: isoOrNull(lastSignInAt), disabledAt: isoOrNull(disabledAt) };
   return { ...user, provider, ...times };
 }

@@ -3,7 +3,8 @@ import { createECDH, createPrivateKey, createSecretKey, hkdfSync, type KeyObject
 /** One key for each secret, in the secrets' order: the first signs, all verify. */
 export type Keys = readonly [KeyObject, ...KeyObject[]];
 
-type Purpose = "cookie" | "token" | "access-token" | "access-token-es256" | "webhook-secret" | "oidc-flow";
+type Purpose =
+  "cookie" | "token" | "access-token" | "access-token-es256" | "webhook-secret" | "totp-secret" | "oidc-flow";
 
 /** PKCS #8 wrapping of an Ed25519 seed (RFC 8410), which is the only form in which Node takes one. */
 const ED25519_PREFIX = Buffer.from("302e020100300506032b657004220420", "hex");

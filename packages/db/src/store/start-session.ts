@@ -19,6 +19,7 @@ import { type Cutoff, findLive, readCutoff } from "./cutoff.ts";
 import { exchange } from "./exchange.ts";
 import { saveProfile } from "./profiles.ts";
 import { claimsOf, oneOf, sessionColumns } from "./rows.ts";
+import { addSecondFactor } from "./second-factors.ts";
 import { createPasswordUser, requireAccount } from "./users.ts";
 
 export interface Admitted {
@@ -35,10 +36,12 @@ export async function startSession(change: Change, start: SessionStart): Promise
   // Read first, so that a sign-in that was admitted before everyone was revoked ends with them.
   const cutoff = await readCutoff(client);
 
-  // From here on the user's row is locked, so parallel sign-ins take turns, the cap holds, and a disable is seen.
+  // From here on the user's row is locked, so parallel sign-ins take turns, the cap holds, and a disable or a
+  // new second factor is seen.
   const { userId, succeeds = [], revokedCount = 0, ...admitted } = await admit(change, claim, cutoff);
   const { user, disabledAt } = await requireAccount(client, userId);
   if (disabledAt !== null) throw new TenureError("USER_DISABLED");
+  if (claim.kind === "password" && user.mfaEnabled && !claim.passedSecondFactor) throw new TenureError("CODE_REQUIRED");
   const session = { ...start.session, ...admitted, userId, ...(await noveltyOf(client, { ...start.session, userId })) };
 
   const replaced = replaces.length > 0 ? await change.revoke({ id: { in: replaces } }, "replaced") : [];
@@ -73,6 +76,8 @@ async function admit(change: Change, claim: Claim, cutoff: Cutoff): Promise<Admi
     }
     case "password-change":
       return changePassword(change, claim);
+    case "enrolment":
+      return replaceAllSessions(change, claim, await addSecondFactor(change, claim.userId, claim.factor));
     case "vouched":
       return { userId: await saveProfile(client, "api", claim.profile, now) };
     case "exchange":
@@ -81,9 +86,18 @@ async function admit(change: Change, claim: Claim, cutoff: Cutoff): Promise<Admi
 }
 
 async function changePassword(change: Change, claim: Claim & { kind: "password-change" }): Promise<Admitted> {
-  const { userId, sessionId, passwordHash, newPasswordHash } = claim;
+  const { userId, passwordHash, newPasswordHash } = claim;
   const isUnchanged = await change.lockUser({ id: userId, passwordHash }, { passwordHash: newPasswordHash });
-  const succeeds = isUnchanged ? await change.revoke({ id: sessionId }, "password_changed") : [];
+  return replaceAllSessions(change, claim, isUnchanged);
+}
+
+/** A request that lost the race to change how the user signs in has had its session ended by the one that won. */
+async function replaceAllSessions(
+  change: Change,
+  { userId, sessionId }: { userId: string; sessionId: string },
+  hasWon: boolean,
+): Promise<Admitted> {
+  const succeeds = hasWon ? await change.revoke({ id: sessionId }, "password_changed") : [];
   if (succeeds.length === 0) {
     const own = await change.client.session.findUnique({ where: { id: sessionId } });
     throw refusalError(refusalOfEnded(oneOf(END_REASONS, own?.endReason ?? "expired")));

@@ -9,6 +9,8 @@ import { GroupWriter } from "./group-writer.ts";
 import { createLimitStore } from "./limits.ts";
 import { createOidcStore } from "./oidc.ts";
 import { purge } from "./purge.ts";
+import { createResetLinkStore } from "./reset-links.ts";
+import { createSecondFactorStore } from "./second-factors.ts";
 import { createSessionStore } from "./sessions.ts";
 import { createUserStore } from "./users.ts";
 import { createWebhookStore } from "./webhooks.ts";
@@ -21,6 +23,8 @@ export function createStore(database: Database): Store {
     sessions: createSessionStore(database, statements, changes, writer),
     users: createUserStore(database, changes),
     oidc: createOidcStore(database, changes),
+    secondFactors: createSecondFactorStore(database, changes),
+    resetLinks: createResetLinkStore(database, changes),
     events: createEventStore(database),
     audit: createAuditStore(database),
     webhooks: createWebhookStore(database),

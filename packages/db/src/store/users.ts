@@ -101,6 +101,7 @@ async function disable(change: Change, userId: string): Promise<void> {
   await change.lockUser({ id: userId });
   // Disabling again keeps the first time.
   await change.lockUser({ id: userId, disabledAt: null }, { disabledAt: change.now });
+  await change.client.resetLink.deleteMany({ where: { userId } });
   await change.bar({ userId }, "admin");
   await change.revoke({ userId }, "admin");
 }
