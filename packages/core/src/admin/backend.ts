@@ -10,7 +10,7 @@ import type { SignedIn } from "../views.ts";
 import type { Administrator } from "./authority.ts";
 
 /** The user's request, as the application reports it. */
-export interface Reported {
+type Reported = {
   token?: string | undefined;
   /** The whole `Cookie` header. */
   cookie?: string | undefined;
@@ -18,7 +18,7 @@ export interface Reported {
   userAgent?: string | null | undefined;
   location?: Location | null | undefined;
   proofSkipped?: boolean | undefined;
-}
+};
 
 export type CheckRequest = (Reported & { renew?: boolean | undefined }) | { malformed: string };
 
