@@ -2,6 +2,8 @@ import { RequireSession, SessionExpiryDialog, useSession } from "@tenure/client/
 import type { ReactElement } from "react";
 import { Route, Switch } from "wouter";
 import { AdminOnly } from "./admin/admin-only.tsx";
+import { AuditPage } from "./admin/logs/audit-page.tsx";
+import { EventsPage } from "./admin/logs/events-page.tsx";
 import { OverviewPage } from "./admin/overview-page.tsx";
 import { UserPage } from "./admin/user-page.tsx";
 import { UsersPage } from "./admin/users-page.tsx";
@@ -15,6 +17,7 @@ import { NotFoundPage } from "./pages/not-found-page.tsx";
 import { Queries } from "./queries.tsx";
 import { Shell } from "./shell/shell.tsx";
 import { EntryPage } from "./sign-in/entry-page.tsx";
+import { ResetPage } from "./sign-in/reset-page.tsx";
 import { SignedOut, useForgottenTrips } from "./sign-in/signed-out.tsx";
 
 export function App(): ReactElement {
@@ -28,6 +31,7 @@ export function App(): ReactElement {
           <Route path="/sign-up">
             <EntryPage mode="sign-up" />
           </Route>
+          <Route path="/reset-password" component={ResetPage} />
           <Route>
             <Gate />
           </Route>
@@ -74,6 +78,8 @@ function SignedInPages(): ReactElement {
             <Route path="/admin" component={OverviewPage} />
             <Route path="/admin/users" component={UsersPage} />
             <Route path="/admin/users/:id">{({ id }) => <UserPage key={id} id={id} />}</Route>
+            <Route path="/admin/logs" component={EventsPage} />
+            <Route path="/admin/logs/audit" component={AuditPage} />
             <Route path="/admin/webhooks" component={WebhooksPage} />
             <Route path="/admin/webhooks/:id">{({ id }) => <WebhookPage key={id} id={id} />}</Route>
             <Route component={NotFoundPage} />

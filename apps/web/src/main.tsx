@@ -9,6 +9,8 @@ import "./styles/controls.css";
 import "./styles/shell.css";
 import "./styles/content.css";
 import "./styles/charts.css";
+import "./styles/logs.css";
+import "./styles/second-factor.css";
 
 const root = document.getElementById("root");
 if (!root) throw new Error("index.html has no #root");

@@ -1,15 +1,11 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
-import type { Outputs } from "@tenure/client";
 import { type ReactElement, useState } from "react";
+import { ClosableCard } from "../parts/closable-card.tsx";
+import { EVENT_TYPES } from "../parts/event-list.tsx";
 import { Field } from "../parts/field.tsx";
 import { Form, textOf } from "../parts/form.tsx";
-import { Notice } from "../parts/notice.tsx";
-import { Card } from "../parts/page.tsx";
 import { tenure } from "../tenure.ts";
-
-type EventType = Outputs["session"]["history"]["events"][number]["type"];
-
-const EVENT_TYPES: EventType[] = ["session.created", "session.refreshed", "session.revoked", "session.expired"];
+import { SigningSecret } from "./signing-secret.tsx";
 
 export function NewWebhook({ onClose }: { onClose: () => void }): ReactElement {
   const queries = useQueryClient();
@@ -19,16 +15,10 @@ export function NewWebhook({ onClose }: { onClose: () => void }): ReactElement {
     onSuccess: () => queries.invalidateQueries({ queryKey: ["webhooks"] }),
   });
 
-  const close = (
-    <button type="button" className="button" onClick={onClose}>
-      {create.data ? "Done" : "Cancel"}
-    </button>
-  );
-
   return (
-    <Card title="New endpoint" aside={close}>
+    <ClosableCard title="New endpoint" isDone={create.isSuccess} onClose={onClose}>
       {create.data ? (
-        <Secret secret={create.data.secret} />
+        <SigningSecret news="Endpoint added." secret={create.data.secret} />
       ) : (
         <div className="card-body split">
           <p className="muted">
@@ -55,31 +45,6 @@ export function NewWebhook({ onClose }: { onClose: () => void }): ReactElement {
           </Form>
         </div>
       )}
-    </Card>
-  );
-}
-
-function Secret({ secret }: { secret: string }): ReactElement {
-  const copy = useMutation({ mutationFn: () => navigator.clipboard.writeText(secret) });
-  // A page on plain http has no clipboard.
-  const button = isSecureContext && (
-    <button type="button" onClick={() => copy.mutate()}>
-      {copy.isSuccess ? "Copied" : "Copy"}
-    </button>
-  );
-  return (
-    <div className="card-body form">
-      <Notice tone="success">Endpoint added. Copy its signing secret now: it is not shown again.</Notice>
-      <Field
-        label="Signing secret"
-        name="secret"
-        className="mono"
-        value={secret}
-        accessory={button}
-        onFocus={(event) => event.target.select()}
-        autoFocus
-        readOnly
-      />
-    </div>
+    </ClosableCard>
   );
 }

@@ -4,6 +4,7 @@ import { Card, Page } from "../parts/page.tsx";
 import { Loaded } from "../parts/states.tsx";
 import { tenure } from "../tenure.ts";
 import { DayChart, ShareChart } from "./charts.tsx";
+import { SignEveryoneOut } from "./sign-everyone-out.tsx";
 
 export function OverviewPage(): ReactElement {
   const overview = useQuery({
@@ -33,6 +34,7 @@ export function OverviewPage(): ReactElement {
           </>
         )}
       </Loaded>
+      <SignEveryoneOut />
     </Page>
   );
 }

@@ -1,16 +1,10 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
-import { ConfirmDialog } from "@tenure/client/react";
 import { type ReactElement, useState } from "react";
 import { ErrorNotice, Notice } from "../parts/notice.tsx";
+import { type Question, QuestionDialog } from "./question-dialog.tsx";
 
-/** Resolves to what to tell the admin. */
-type Action = () => Promise<string>;
-
-interface Question {
-  title: string;
-  body: string;
-  confirmLabel: string;
-}
+/** Resolves to what to tell the admin, or to `null` if the page shows the outcome in another way. */
+type Action = () => Promise<string | null>;
 
 interface Actions {
   /** Does it, after asking if there is a question, and then reads the page again. */
@@ -33,17 +27,14 @@ export function useAction(): Actions {
       <ErrorNotice error={error} />
       {data && <Notice tone="success">{data}</Notice>}
       {asking && (
-        <ConfirmDialog
-          title={asking.question.title}
-          confirmLabel={asking.question.confirmLabel}
+        <QuestionDialog
+          question={asking.question}
           onCancel={() => setAsking(null)}
           onConfirm={() => {
             setAsking(null);
             mutate(asking.action);
           }}
-        >
-          {asking.question.body}
-        </ConfirmDialog>
+        />
       )}
     </>
   );

@@ -1,16 +1,21 @@
 import { useQuery } from "@tanstack/react-query";
-import { deviceName, type Outputs, type Session } from "@tenure/client";
-import { SessionRow, useSession } from "@tenure/client/react";
-import type { ReactElement } from "react";
+import type { Outputs } from "@tenure/client";
+import { useSession } from "@tenure/client/react";
+import { type ReactElement, useState } from "react";
 import { useLocation } from "wouter";
+import { useOptions } from "../options.tsx";
 import { Ago } from "../parts/ago.tsx";
+import { ClosableCard } from "../parts/closable-card.tsx";
 import { EventList } from "../parts/event-list.tsx";
+import { Notice } from "../parts/notice.tsx";
 import { Card, Page } from "../parts/page.tsx";
 import { nameOf, Profile } from "../parts/person.tsx";
-import { Empty, Loaded } from "../parts/states.tsx";
+import { Loaded } from "../parts/states.tsx";
 import { usePages } from "../parts/use-pages.ts";
 import { tenure } from "../tenure.ts";
+import { IssuedLink } from "./issued-link.tsx";
 import { useAction } from "./use-action.tsx";
+import { UserSessions } from "./user-sessions.tsx";
 
 type Account = Outputs["admin"]["users"]["get"];
 
@@ -29,11 +34,14 @@ export function UserPage({ id }: { id: string }): ReactElement {
 }
 
 function User({ account }: { account: Account }): ReactElement {
-  const { id: user, isAdmin } = account;
+  const { id: user, isAdmin, disabledAt } = account;
   const name = nameOf(account);
   const isSelf = useSession().user?.id === user;
   const [, navigate] = useLocation();
   const { run, feedback } = useAction();
+  const [link, setLink] = useState<Outputs["admin"]["users"]["createResetLink"] | null>(null);
+  // A link for an admin comes only from an API key or the command.
+  const canReset = useOptions().data?.passwordLogin && account.provider === "password" && !isAdmin && !disabledAt;
   const events = usePages({
     key: ["events", user],
     read: (cursor) => tenure.admin.events.list.query({ userId: user, cursor, limit: 10 }),
@@ -49,6 +57,23 @@ function User({ account }: { account: Account }): ReactElement {
     run(action, isAdmin ? undefined : { title: `Make ${name} an admin?`, body, confirmLabel: "Make admin" });
   }
 
+  function toggleDisabled(): void {
+    const action = async (): Promise<string> => {
+      await tenure.admin.users.setDisabled.mutate({ user, disabled: !disabledAt });
+      setLink(null);
+      return disabledAt ? `${name} can sign in again.` : `${name} was disabled and signed out.`;
+    };
+    const body = "Their sessions end at once, and they cannot sign in until an admin enables them again.";
+    run(action, disabledAt ? undefined : { title: `Disable ${name}?`, body, confirmLabel: "Disable user" });
+  }
+
+  function createLink(): void {
+    run(async () => {
+      setLink(await tenure.admin.users.createResetLink.mutate({ user }));
+      return null;
+    });
+  }
+
   function erase(): void {
     const action = async (): Promise<string> => {
       await tenure.admin.users.delete.mutate({ user });
@@ -62,8 +87,16 @@ function User({ account }: { account: Account }): ReactElement {
   // Not on oneself, where one click would leave a server without its last admin.
   const actions = !isSelf && (
     <>
+      {canReset && (
+        <button type="button" className="button" onClick={createLink}>
+          Create reset link
+        </button>
+      )}
       <button type="button" className="button" onClick={toggleAdmin}>
         {isAdmin ? "Remove admin" : "Make admin"}
+      </button>
+      <button type="button" className={disabledAt ? "button" : "button caution"} onClick={toggleDisabled}>
+        {disabledAt ? "Enable" : "Disable"}
       </button>
       <button type="button" className="button caution" onClick={erase}>
         Delete
@@ -74,63 +107,21 @@ function User({ account }: { account: Account }): ReactElement {
   return (
     <Page title={name} back={BACK} actions={actions}>
       {feedback}
-      <Sessions user={user} name={name} />
+      {disabledAt && (
+        <Notice tone="warning">
+          This user was disabled <Ago time={disabledAt} />, and cannot sign in.
+        </Notice>
+      )}
+      {link && (
+        <ClosableCard title="Reset link" isDone onClose={() => setLink(null)}>
+          <IssuedLink key={link.url} recipient={name} link={link} />
+        </ClosableCard>
+      )}
+      <UserSessions user={user} name={name} />
       <Profile user={account} provider={account.provider} more={{ Joined: <Ago time={account.createdAt} /> }} />
       <Card title="History">
         <EventList query={events} />
       </Card>
     </Page>
-  );
-}
-
-function Sessions({ user, name }: { user: string; name: string }): ReactElement {
-  const { run, isBusy, feedback } = useAction();
-  const list = useQuery({
-    queryKey: ["sessions", user],
-    queryFn: () => tenure.admin.sessions.list.query({ user }),
-    refetchInterval: 15_000,
-  });
-
-  function signOut({ id, device }: Session): void {
-    run(async () => {
-      await tenure.admin.sessions.revoke.mutate({ sessionId: id });
-      return `${deviceName(device)} was signed out.`;
-    });
-  }
-
-  function signOutAll(): void {
-    const action = async (): Promise<string> => {
-      await tenure.admin.sessions.revokeAll.mutate({ user });
-      return `${name} was signed out everywhere.`;
-    };
-    const body = "Every device loses access at once. They can sign in again.";
-    run(action, { title: `Sign ${name} out everywhere?`, body, confirmLabel: "Sign out everywhere" });
-  }
-
-  const aside = Boolean(list.data?.total) && (
-    <button type="button" className="button caution" onClick={signOutAll}>
-      Sign out everywhere
-    </button>
-  );
-
-  return (
-    <>
-      {feedback}
-      <Card title="Sessions" aside={aside}>
-        <Loaded query={list}>
-          {({ sessions }) =>
-            sessions.length === 0 ? (
-              <Empty icon="devices" title="Not signed in anywhere" />
-            ) : (
-              <ul>
-                {sessions.map((session) => (
-                  <SessionRow key={session.id} session={session} isBusy={isBusy} onSignOut={() => signOut(session)} />
-                ))}
-              </ul>
-            )
-          }
-        </Loaded>
-      </Card>
-    </>
   );
 }

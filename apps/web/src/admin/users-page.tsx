@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { Link } from "wouter";
+import { useOptions } from "../options.tsx";
 import { Ago } from "../parts/ago.tsx";
 import { Icon } from "../parts/icon.tsx";
 import { Page } from "../parts/page.tsx";
@@ -7,6 +8,7 @@ import { Avatar, nameOf, PROVIDER_NAMES } from "../parts/person.tsx";
 import { Empty, Loaded, More } from "../parts/states.tsx";
 import { usePages } from "../parts/use-pages.ts";
 import { tenure } from "../tenure.ts";
+import { InviteUser } from "./invite-user.tsx";
 
 const TYPING_PAUSE = 200;
 
@@ -24,8 +26,16 @@ export function UsersPage(): ReactElement {
     itemsOf: ({ users }) => users,
   });
 
+  const [isInviting, setInviting] = useState(false);
+  const invite = useOptions().data?.passwordLogin && !isInviting && (
+    <button type="button" className="button primary" onClick={() => setInviting(true)}>
+      Invite user
+    </button>
+  );
+
   return (
-    <Page title="Users" lead="Find someone to see where they are signed in, or to sign them out.">
+    <Page title="Users" lead="Find someone to see where they are signed in, or to sign them out." actions={invite}>
+      {isInviting && <InviteUser onClose={() => setInviting(false)} />}
       <div className="card">
         <search className="search">
           <Icon name="search" />
@@ -49,7 +59,8 @@ export function UsersPage(): ReactElement {
                       <Avatar user={user} />
                       <div className="grow clipped">
                         <p className="row-title">
-                          <strong>{nameOf(user)}</strong> {user.isAdmin && <span className="badge success">Admin</span>}
+                          <strong>{nameOf(user)}</strong> {user.isAdmin && <span className="badge success">Admin</span>}{" "}
+                          {user.disabledAt && <span className="badge danger">Disabled</span>}
                         </p>
                         <p className="muted">{(user.name && user.email) || PROVIDER_NAMES[user.provider]}</p>
                       </div>

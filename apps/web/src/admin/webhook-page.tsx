@@ -1,13 +1,15 @@
 import { useMutation, useQuery } from "@tanstack/react-query";
 import type { Outputs } from "@tenure/client";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { useLocation } from "wouter";
 import { Ago } from "../parts/ago.tsx";
+import { ClosableCard } from "../parts/closable-card.tsx";
 import { ErrorNotice, Notice } from "../parts/notice.tsx";
 import { Page } from "../parts/page.tsx";
 import { Empty, Loaded } from "../parts/states.tsx";
 import { tenure } from "../tenure.ts";
 import { Deliveries } from "./deliveries.tsx";
+import { SigningSecret } from "./signing-secret.tsx";
 import { useAction } from "./use-action.tsx";
 
 type Endpoint = Outputs["admin"]["webhooks"]["list"]["endpoints"][number];
@@ -36,6 +38,17 @@ function Webhook({ endpoint: { id, url, events, createdAt, disabledAt } }: { end
   const { run, feedback } = useAction();
   const test = useMutation({ mutationFn: () => tenure.admin.webhooks.test.mutate({ id }) });
 
+  const [secret, setSecret] = useState<string | null>(null);
+
+  function rotate(): void {
+    const action = async (): Promise<null> => {
+      setSecret((await tenure.admin.webhooks.rotateSecret.mutate({ id })).secret);
+      return null;
+    };
+    const body = "You get a new secret. The present one also signs for 24 hours, so that you have time to switch.";
+    run(action, { title: "Rotate the signing secret?", body, confirmLabel: "Rotate" });
+  }
+
   function enable(): void {
     run(async () => {
       await tenure.admin.webhooks.enable.mutate({ id });
@@ -63,6 +76,9 @@ function Webhook({ endpoint: { id, url, events, createdAt, disabledAt } }: { end
       >
         Send a test
       </button>
+      <button type="button" className="button" onClick={rotate}>
+        Rotate secret
+      </button>
       <button type="button" className="button caution" onClick={erase}>
         Delete
       </button>
@@ -72,6 +88,11 @@ function Webhook({ endpoint: { id, url, events, createdAt, disabledAt } }: { end
   return (
     <Page title={new URL(url).host} back={BACK} actions={actions}>
       {feedback}
+      {secret && (
+        <ClosableCard title="New secret" isDone onClose={() => setSecret(null)}>
+          <SigningSecret news="The old secret stops signing in 24 hours." secret={secret} />
+        </ClosableCard>
+      )}
       <ErrorNotice error={test.error} />
       {test.data && (
         <Notice tone={test.data.delivered ? "success" : "danger"}>

@@ -1,20 +1,28 @@
 import { useMutation } from "@tanstack/react-query";
 import { useSession } from "@tenure/client/react";
 import { type ReactElement, useState } from "react";
+import { useOptions } from "../options.tsx";
 import { PasswordField } from "../parts/field.tsx";
 import { Form, textOf } from "../parts/form.tsx";
 import { Notice } from "../parts/notice.tsx";
 import { Card, Page } from "../parts/page.tsx";
 import { Profile } from "../parts/person.tsx";
+import { SecondFactorCard } from "../second-factor/second-factor-card.tsx";
 import { tenure } from "../tenure.ts";
 
 export function AccountPage(): ReactElement | null {
   const { session, user } = useSession();
+  const passwordLogin = useOptions().data?.passwordLogin;
   if (!session) return null;
   return (
     <Page title="Account" lead="Who you are here, and how you sign in.">
       <Profile user={user} provider={session.provider} />
-      {session.provider === "password" && <ChangePassword email={user.email ?? ""} />}
+      {session.provider === "password" && passwordLogin && (
+        <>
+          <ChangePassword email={user.email ?? ""} />
+          <SecondFactorCard user={user} />
+        </>
+      )}
     </Page>
   );
 }

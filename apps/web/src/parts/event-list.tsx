@@ -1,9 +1,9 @@
 import type { UseInfiniteQueryResult } from "@tanstack/react-query";
 import { deviceName, type Outputs } from "@tenure/client";
-import { useServerTime } from "@tenure/client/react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { Icon, type IconName } from "./icon.tsx";
-import { Empty, Loaded, More } from "./states.tsx";
+import { Empty } from "./states.tsx";
+import { Timeline } from "./timeline.tsx";
 
 type SessionEvent = Outputs["session"]["history"]["events"][number];
 
@@ -27,69 +27,58 @@ const ENDINGS: Record<NonNullable<SessionEvent["data"]["reason"]>, string> = {
   user_deleted: "Signed out as the account was deleted",
 };
 
-const DAY = new Intl.DateTimeFormat("en", { dateStyle: "full" });
-const TIME = new Intl.DateTimeFormat(undefined, { timeStyle: "short" });
+export const EVENT_TYPES: SessionEvent["type"][] = [
+  "session.created",
+  "session.refreshed",
+  "session.revoked",
+  "session.expired",
+];
 
-/** Events under the day that they happened on, newest first. */
-export function EventList({ query }: { query: UseInfiniteQueryResult<SessionEvent[]> }): ReactElement {
-  const now = useServerTime(60_000);
+export function titleOfEvent(type: SessionEvent["type"]): string {
+  return KINDS[type].title;
+}
+
+const NOTHING_YET = (
+  <Empty icon="clock" title="Nothing yet">
+    Sign-ins and sign-outs will appear here.
+  </Empty>
+);
+
+interface EventListProps {
+  query: UseInfiniteQueryResult<SessionEvent[]>;
+  /** For a list that holds the events of several users. */
+  showUser?: (id: string) => ReactNode;
+  empty?: ReactNode;
+}
+
+export function EventList({ query, showUser, empty = NOTHING_YET }: EventListProps): ReactElement {
   return (
-    <Loaded query={query}>
-      {(events) => (
-        <>
-          {events.length === 0 && (
-            <Empty icon="clock" title="Nothing yet">
-              Sign-ins and sign-outs will appear here.
-            </Empty>
-          )}
-          {[...byDay(events, now)].map(([day, ofDay]) => (
-            <div key={day}>
-              <h3 className="day">{day}</h3>
-              <ul>
-                {ofDay.map((event) => (
-                  <EventRow key={event.id} event={event} />
-                ))}
-              </ul>
-            </div>
-          ))}
-          <More query={query} />
-        </>
-      )}
-    </Loaded>
+    <Timeline query={query} empty={empty}>
+      {(event) => <Summary event={event} user={showUser?.(event.data.user.id)} />}
+    </Timeline>
   );
 }
 
-function EventRow({ event: { type, timestamp, data } }: { event: SessionEvent }): ReactElement {
+function Summary({ event: { type, data }, user }: { event: SessionEvent; user: ReactNode }): ReactElement {
   const { icon, title } = KINDS[type];
+  const { device, ipAddress, actor } = data.session;
   const tone = data.reason === "refresh_reuse" ? "danger" : data.newDevice ? "warning" : "";
   return (
-    <li className="row">
+    <>
       <span className={`tile ${tone}`}>
         <Icon name={icon} />
       </span>
       <div className="grow">
         <p className="row-title">
           <strong>{data.reason ? ENDINGS[data.reason] : title}</strong>{" "}
-          {data.newDevice && <span className="badge warning">New device</span>}
+          {data.newDevice && <span className="badge warning">New device</span>}{" "}
+          {actor && <span className="badge warning">Impersonation by {actor.name ?? actor.id}</span>}
         </p>
-        <p className="muted">{[deviceName(data.session.device), data.session.ipAddress].filter(Boolean).join(" · ")}</p>
+        <p className="muted dotted">
+          {user && <span>{user}</span>}
+          <span>{[deviceName(device), ipAddress].filter(Boolean).join(" · ")}</span>
+        </p>
       </div>
-      <time className="muted" dateTime={timestamp}>
-        {TIME.format(new Date(timestamp))}
-      </time>
-    </li>
+    </>
   );
-}
-
-function byDay(events: SessionEvent[], now: number): Map<string, SessionEvent[]> {
-  const yesterday = new Date(now);
-  yesterday.setDate(yesterday.getDate() - 1);
-  const near = { [DAY.format(now)]: "Today", [DAY.format(yesterday)]: "Yesterday" };
-  const days = new Map<string, SessionEvent[]>();
-  for (const event of events) {
-    const date = DAY.format(new Date(event.timestamp));
-    const day = near[date] ?? date;
-    days.set(day, [...(days.get(day) ?? []), event]);
-  }
-  return days;
 }

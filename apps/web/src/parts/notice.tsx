@@ -27,6 +27,14 @@ export function ErrorNotice({ error }: { error: unknown }): ReactElement | null 
     );
   }
   return (
-    <Notice tone="danger">{retryAfter ? `Too many attempts. Try again in ${retryAfter} s.` : `${message}.`}</Notice>
+    <Notice tone="danger">
+      {retryAfter ? `Too many attempts. Try again in ${waitInWords(retryAfter)}.` : `${message}.`}
+    </Notice>
   );
+}
+
+/** Rounded up, so that whoever waits this long is let in. */
+function waitInWords(seconds: number): string {
+  if (seconds < 120) return `${seconds} s`;
+  return seconds < 7_200 ? `${Math.ceil(seconds / 60)} minutes` : `${Math.ceil(seconds / 3_600)} hours`;
 }

@@ -17,6 +17,7 @@ const OWN: Destination[] = [
 const ADMIN: Destination[] = [
   { href: "/admin", label: "Overview", icon: "chart" },
   { href: "/admin/users", label: "Users", icon: "people" },
+  { href: "/admin/logs", label: "Logs", icon: "list" },
   { href: "/admin/webhooks", label: "Webhooks", icon: "bolt" },
 ];
 

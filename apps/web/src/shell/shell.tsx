@@ -1,5 +1,5 @@
 import { useMutation } from "@tanstack/react-query";
-import { useSession, useTenure } from "@tenure/client/react";
+import { ImpersonationBanner, useSession, useTenure } from "@tenure/client/react";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import { useLocation } from "wouter";
 import { Brand } from "../parts/brand.tsx";
@@ -58,6 +58,7 @@ export function Shell({ children }: { children: ReactNode }): ReactElement | nul
         </div>
       </header>
       <main ref={main} tabIndex={-1}>
+        <ImpersonationBanner />
         {signOut.isError && <Notice tone="danger">Signing out failed, so you are still signed in. Try again.</Notice>}
         {error ? (
           <Notice tone="warning">

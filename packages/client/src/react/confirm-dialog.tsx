@@ -5,6 +5,8 @@ export interface ConfirmDialogProps {
   title: string;
   children: ReactNode;
   confirmLabel: string;
+  /** For a dialog that asks for something, such as typed words, before it can be confirmed. */
+  confirmDisabled?: boolean;
   onConfirm: () => void;
   onCancel: () => void;
 }
@@ -14,6 +16,7 @@ export function ConfirmDialog({
   title,
   children,
   confirmLabel,
+  confirmDisabled,
   onConfirm,
   onCancel,
 }: ConfirmDialogProps): ReactElement {
@@ -22,7 +25,7 @@ export function ConfirmDialog({
       <button type="button" className="tenure-button" onClick={onCancel}>
         Cancel
       </button>
-      <button type="button" className="tenure-button tenure-destructive" onClick={onConfirm}>
+      <button type="button" className="tenure-button tenure-destructive" disabled={confirmDisabled} onClick={onConfirm}>
         {confirmLabel}
       </button>
     </>

@@ -17,6 +17,7 @@ export function SessionRow({ session, onSignOut, isBusy }: SessionRowProps): Rea
   useStyles();
   const now = useServerTime(10_000);
   const name = deviceName(session.device);
+  const { actor } = session;
   const facts = [
     ["Signed in", session.createdAt, relativeTime(session.createdAt, now)],
     ["Last active", session.lastActiveAt, session.isCurrent ? "now" : relativeTime(session.lastActiveAt, now)],
@@ -29,7 +30,8 @@ export function SessionRow({ session, onSignOut, isBusy }: SessionRowProps): Rea
         <DeviceIcon type={session.device.type} />
         <div className="tenure-device">
           <p className="tenure-name">
-            <span>{name}</span> {session.isCurrent && <span className="tenure-badge">This device</span>}
+            <span>{name}</span> {session.isCurrent && <span className="tenure-badge">This device</span>}{" "}
+            {actor && <span className="tenure-badge tenure-warning">Impersonation by {actor.name ?? actor.id}</span>}
           </p>
           <p className="tenure-muted">{session.ipAddress ?? "Unknown address"}</p>
         </div>

@@ -11,6 +11,7 @@ const CSS = `
   --_accent: var(--tenure-accent, light-dark(#0c6b55, #5fd0ae));
   --_on-accent: var(--tenure-on-accent, light-dark(#fff, #08211a));
   --_danger: var(--tenure-danger, light-dark(#b3261e, #ff9288));
+  --_warning: var(--tenure-warning, light-dark(#845400, #edbb5e));
   --_radius: var(--tenure-radius, 8px);
   color: var(--_text);
   font-family: var(--tenure-font, inherit);
@@ -28,6 +29,7 @@ const CSS = `
     --_accent: var(--tenure-accent, color-mix(in srgb, CanvasText 35%, #12a583));
     --_on-accent: var(--tenure-on-accent, Canvas);
     --_danger: var(--tenure-danger, color-mix(in srgb, CanvasText 30%, #ff392d));
+    --_warning: var(--tenure-warning, color-mix(in srgb, CanvasText 45%, #e69500));
   }
 }
 .tenure, .tenure * { box-sizing: border-box; }
@@ -46,6 +48,7 @@ const CSS = `
 }
 .tenure-button:hover { background: var(--_subtle); }
 .tenure-button[aria-disabled="true"] { opacity: 0.6; cursor: progress; }
+.tenure-button:disabled { opacity: 0.45; cursor: not-allowed; }
 .tenure-caution { color: var(--_danger); }
 .tenure-primary { --_fill: var(--_accent); }
 .tenure-destructive { --_fill: var(--_danger); }
@@ -94,6 +97,13 @@ const CSS = `
 .tenure-badge { padding: 0.0625rem 0.5rem; border-radius: 1rem; font-size: 0.75rem; font-weight: 500; white-space: nowrap; }
 .tenure-badge, .tenure-session[data-current] .tenure-icon {
   background: color-mix(in srgb, var(--_accent) 12%, var(--_surface)); color: var(--_accent);
+}
+.tenure-warning, .tenure-impersonation {
+  background: color-mix(in srgb, var(--_warning) 11%, var(--_surface)); color: var(--_warning); white-space: normal;
+}
+.tenure-impersonation {
+  display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 0.5rem 1rem;
+  padding: 0.625rem 0.875rem; border: 1px solid; border-radius: var(--_radius); overflow-wrap: anywhere;
 }
 
 .tenure-dialog {
