@@ -19,6 +19,7 @@ export type { Flow, FlowRequest } from "./oidc/flows.ts";
 export { isGoogle, type OidcIdentity, type OidcLogout } from "./oidc/identity.ts";
 export type { OidcLogin } from "./oidc/oidc-login.ts";
 export * from "./policy.ts";
+export type { IssuedLink } from "./reset-links/reset-links.ts";
 export type { NewResetLink, ResetLinkStore } from "./reset-links/store.ts";
 export type { CodeState, SecondFactorRecord, SecondFactorStore } from "./second-factor/store.ts";
 export { type Caller, type Current, currentView, refusalError, refusalOfEnded } from "./sessions/checker.ts";
