@@ -88,7 +88,7 @@ export function createTenure({ store, clock, policy, providers, sendWebhook }: T
     policy,
     credentials,
     origins: new Origins(policy),
-    visitOf: (headers, peerAddress) => new HttpVisit(headers, peerAddress, trustedProxies),
+    visitOf: (headers, peerAddress) => new HttpVisit(headers, peerAddress, trustedProxies, policy.addressHeader),
 
     checker,
     sessions: new Sessions(context, checker),

@@ -1,5 +1,6 @@
 import type { Location } from "../model.ts";
 import { type AddressRange, clientAddress } from "./address.ts";
+import { asForwardedFor } from "./address-header.ts";
 import type { ClientHints } from "./device.ts";
 
 /** What the rules need to know of a request. */
@@ -38,6 +39,7 @@ export class HttpVisit implements Visit {
     private readonly headers: RequestHeaders,
     private readonly peer: string | undefined,
     private readonly trustedProxies: readonly AddressRange[],
+    private readonly addressHeader: string,
   ) {
     const authorization = headerOf(headers, "authorization");
     this.bearer = authorization && /^bearer(?:\s|$)/i.test(authorization) ? authorization.slice(6).trim() : undefined;
@@ -45,7 +47,8 @@ export class HttpVisit implements Visit {
   }
 
   get ipAddress(): string | null {
-    return clientAddress(this.peer, headerOf(this.headers, "x-forwarded-for"), this.trustedProxies);
+    const hops = asForwardedFor(this.addressHeader, headerOf(this.headers, this.addressHeader));
+    return clientAddress(this.peer, hops, this.trustedProxies);
   }
 
   get userAgent(): string | null {
