@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { Validator } from "@seriousme/openapi-schema-validator";
+import { ERRORS } from "@tenure/core";
 import { expect, test } from "vitest";
 import type { OpenApiDocument } from "../../src/openapi/document.ts";
 import { serverForAll } from "../support/server-for-all.ts";
@@ -29,6 +31,12 @@ test("every operation is served and has an id of its own", async () => {
   }
   const ids = operationsOf(document).map(({ operationId }) => operationId);
   expect([...new Set(ids)]).toEqual(ids);
+});
+
+test("the reference names every route and every error code", async () => {
+  const page = readFileSync(new URL("../../../../docs/reference/rest.md", import.meta.url), "utf8");
+  const paths = Object.keys((await fetchDocument()).paths).map((path) => path.replace(/{(\w+)}/g, ":$1"));
+  expect([...paths, ...Object.keys(ERRORS)].filter((name) => !page.includes(`${name}\``))).toEqual([]);
 });
 
 test("inputs are described as a client sends them", async () => {
