@@ -52,7 +52,7 @@ describe.each(DATABASES)("on %s", (database) => {
     server.clock.advance(5);
 
     const { url } = await visitor.signIn({ query: "?next=/reports", until: /prompt=login/ });
-    expect(await visitor.current()).toBeUndefined();
+    expect(await visitor.current()).toBeNull();
     provider.idToken = { claims: { auth_time: seconds() + 5 } };
     expect(await visitor.follow(url)).toEqual({ url: `${home}reports` });
     expect([provider.prompts, provider.issued.sid, await standing(visitor)]).toEqual([2, visitor.sid, "live"]);
@@ -71,7 +71,7 @@ test.each([
 
   expect((await visitor.signIn()).page).toContain("Sign out at the provider");
   expect(provider.prompts).toBe(2);
-  expect(await visitor.current()).toBeUndefined();
+  expect(await visitor.current()).toBeNull();
 });
 
 test("a provider whose clock is ahead does not let a revoked device back in", async () => {
@@ -89,7 +89,7 @@ test("a disabled user cannot come back, from any device", async () => {
   await server.bearer(API_KEY).trpc.admin.users.setDisabled.mutate({ user: "oidc:ada@example.com", disabled: true });
   for (const device of [visitor, newVisitor()]) {
     expect(await device.signIn()).toMatchObject({ status: 403, page: expect.stringContaining("has been disabled") });
-    expect(await device.current()).toBeUndefined();
+    expect(await device.current()).toBeNull();
   }
 });
 

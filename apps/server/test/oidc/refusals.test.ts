@@ -19,7 +19,7 @@ test("a callback with a wrong state or issuer, or in another browser, starts no 
     expect(await visitor.follow(address.replace(/state=[^&]+/, ""))).toMatchObject(UNKNOWN_FLOW);
   }
   expect(await visitor.follow(url.replace("iss=", "iss=x"))).toMatchObject(refusal(400, "iss"));
-  expect([await visitor.current(), await other.current()]).toEqual([undefined, undefined]);
+  expect([await visitor.current(), await other.current()]).toEqual([null, null]);
 });
 
 test("a code from another browser's flow is refused", async () => {
@@ -28,7 +28,7 @@ test("a code from another browser's flow is refused", async () => {
   const own = new URL((await visitor.signIn({ until: CALLBACK })).url);
   own.searchParams.set("code", new URL((await other.signIn({ until: CALLBACK })).url).searchParams.get("code"));
   expect(await visitor.follow(own.href)).toMatchObject(UNKNOWN_FLOW);
-  expect(await visitor.current()).toBeUndefined();
+  expect(await visitor.current()).toBeNull();
 });
 
 test("a callback works once, also with a copy of the flow's cookie, and for ten minutes", async () => {
@@ -60,7 +60,7 @@ test("an ID token with a wrong nonce, issuer, audience, expiry or signature star
     provider.idToken = idToken;
     const { status, page } = await visitor.signIn();
     expect([status, /could not be accepted: (.*)/.exec(page)?.[1]]).toEqual([400, expect.stringContaining(fault)]);
-    expect(await visitor.current()).toBeUndefined();
+    expect(await visitor.current()).toBeNull();
   }
   expect(server.logs.filter((line) => line.includes("OpenID Connect failed"))).toHaveLength(6);
 });
@@ -115,7 +115,7 @@ test("while the provider is down, sign-ins get a page that says so, and sessions
   expect(await waiting.follow(url)).toMatchObject(refusal(503, "cannot be reached"));
   server.clock.advance(60);
   expect(await waiting.signIn()).toMatchObject(refusal(503, "cannot be reached"));
-  expect(await visitor.current()).toBeDefined();
+  expect(await visitor.current()).not.toBeNull();
 });
 
 test("no code, state, token or secret reaches the log", async () => {

@@ -5,7 +5,7 @@ import type { Cutoff } from "./cutoff.ts";
 import { saveProfile } from "./profiles.ts";
 import { claimsOf, oneOf } from "./rows.ts";
 import type { Admitted } from "./start-session.ts";
-import { findAccount } from "./users.ts";
+import { findAccount, requireAccount } from "./users.ts";
 
 type Exchange = Claim & { kind: "exchange" };
 
@@ -43,6 +43,8 @@ export async function exchange(change: Change, claim: Exchange, cutoff: Cutoff):
       await change.revoke({ ...key, userId: upstream.userId }, "provider");
     await client.upstreamSession.updateMany({ where: key, data: { ...fresh, barredAt: null, barReason: null } });
   } else if (bar) {
+    // Disabling a user bars their sessions too, but signing in at the provider again would not help them.
+    if ((await requireAccount(client, userId)).disabledAt !== null) throw new TenureError("USER_DISABLED");
     throw refusalError(refusalOfEnded(bar.reason));
   } else if (upstream.userId !== userId) {
     throw new TenureError("INVALID_CREDENTIALS", "The provider's session belongs to another user");

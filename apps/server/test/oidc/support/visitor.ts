@@ -53,9 +53,9 @@ export class Visitor extends Client {
     throw new Error("The flow goes round in a loop");
   }
 
-  /** The session and its user, or `undefined` for a visitor who is signed out. */
+  /** The session and its user, or `null` for a visitor who is signed out. */
   current() {
-    return this.trpc.session.get.query().catch(() => undefined);
+    return this.trpc.session.get.query();
   }
 }
 
