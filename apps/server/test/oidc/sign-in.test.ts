@@ -1,7 +1,7 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { standing } from "../providers/support/exchange.ts";
-import { ADA, API_KEY } from "../support/index.ts";
+import { ADA, API_KEY, testServer } from "../support/index.ts";
 import { withOidc } from "./support/visitor.ts";
 
 const CALLBACK = /\/api\/oidc\/callback/;
@@ -24,6 +24,20 @@ test.each(DATABASES)("a visitor signs in at the provider, and has a session for 
   await visitor.trpc.session.renew.mutate();
   server.clock.advance(400);
   expect(await standing(visitor)).toBe("SESSION_EXPIRED");
+});
+
+test("a shortened TENURE_OIDC_MAX_LIFETIME reaches a session at its next renew", async () => {
+  const { server, provider, newVisitor } = await withOidc();
+  const visitor = newVisitor();
+  await visitor.signIn({ query: "?remember=1" });
+  await server.close();
+
+  const settings = { ...provider.settings, TENURE_OIDC_ALLOW: "@example.com", TENURE_OIDC_MAX_LIFETIME: "1h" };
+  const restarted = await testServer({ database: server.database, settings });
+  const { session } = restarted.client({ cookie: visitor.cookieHeader }).trpc;
+  await session.renew.mutate();
+  const { createdAt, expiresAt } = (await session.get.query()).session;
+  expect(Date.parse(expiresAt) - Date.parse(createdAt)).toBe(3_600_000);
 });
 
 test("without remember the session is a short one, and signing in again replaces it", async () => {

@@ -4,6 +4,7 @@ import { TenureError } from "../errors.ts";
 import { addressKey } from "../network/address.ts";
 import type { Visit } from "../network/visit.ts";
 import type { Clock, OidcPolicy } from "../policy.ts";
+import { maxLifetimeOf } from "../sessions/lifetime.ts";
 import type { Starter } from "../sessions/starter.ts";
 import type { Claim, LogoutTarget } from "../store.ts";
 import type { Answer, SignedIn } from "../views.ts";
@@ -35,7 +36,7 @@ export class OidcLogin {
     const identity = await identify();
     requireAllowed(this.policy.allow, identity);
 
-    const maxLifetime = Math.min(this.policy.maxLifetime, policy.maxLifetime);
+    const maxLifetime = maxLifetimeOf("oidc", policy);
     return this.starter.start(this.claimOf(identity), { remember, maxLifetime }, visit);
   }
 

@@ -1,6 +1,6 @@
 // How long a session lasts, as pure functions.
 import { TenureError } from "../errors.ts";
-import type { SessionRecord } from "../model.ts";
+import type { Provider, SessionRecord } from "../model.ts";
 import type { Policy } from "../policy.ts";
 import type { Extension } from "../store.ts";
 import type { SessionControls, SignInOptions } from "./rules.ts";
@@ -25,12 +25,20 @@ export function termsFor(options: SignInOptions & SessionControls, policy: Polic
   return { ttl: Math.min(ttl, longest), maxLifetime: Math.min(maxLifetime, longest), maxSessions };
 }
 
+/** In seconds. It is shorter for OpenID Connect, because a removal at the provider is seen only at the next sign-in. */
+export function maxLifetimeOf(provider: Provider, { maxLifetime, oidc }: Policy): number {
+  return provider === "oidc" && oidc ? Math.min(oidc.maxLifetime, maxLifetime) : maxLifetime;
+}
+
 /** What a renew or refresh does to a session. If the operator has shortened a lifetime, this is where it takes effect. */
 export function extensionOf(session: SessionRecord, now: number, policy: Policy): Extension {
   const { id } = session;
   const ttl = Math.min(session.ttl, policy.sessionTtl);
   // The cap keeps a stolen session from being kept alive for ever.
-  const maxExpiresAt = Math.min(session.maxExpiresAt, session.createdAt + policy.maxLifetime * 1000);
+  const maxExpiresAt = Math.min(
+    session.maxExpiresAt,
+    session.createdAt + maxLifetimeOf(session.provider, policy) * 1000,
+  );
   if (ttl === session.ttl && maxExpiresAt === session.maxExpiresAt) {
     return { id, now, expiresAt: Math.max(session.expiresAt, Math.min(now + ttl * 1000, maxExpiresAt)) };
   }
