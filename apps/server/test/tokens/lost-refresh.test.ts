@@ -1,0 +1,40 @@
+import { DATABASES } from "@tenure/testing";
+import { describe, expect, test } from "vitest";
+import { MINUTE, refresh, standing, vouch } from "../support/devices.ts";
+import { execute } from "../support/operator.ts";
+import { serverForAll } from "../support/server-for-all.ts";
+
+describe.each(DATABASES)("after %s is restored to before two refreshes", (database) => {
+  const server = serverForAll({ database });
+
+  async function restored() {
+    const { tokens: first, id } = await vouch(server, { transport: "token" });
+    const { tokens } = await refresh(server, (await refresh(server, first.refreshToken)).tokens.refreshToken);
+    await server.tenure.activity.flush();
+    const asBefore = `generation = 0, "usedGeneration" = 0, "rotatedAt" = NULL`;
+    await execute(server.database, `UPDATE "Session" SET ${asBefore} WHERE id = '${id}'`);
+    server.clock.advance(MINUTE);
+    return { first, tokens };
+  }
+
+  test("the client's tokens still work, and parallel refreshes carry on from them with one successor", async () => {
+    const { tokens } = await restored();
+    expect(await standing(server.bearer(tokens.token))).toBe("live");
+    expect(await standing(server.client({ cookie: `refreshToken=${tokens.refreshToken}` }))).toBe("live");
+    await server.tenure.activity.flush();
+
+    const replies = await Promise.all([1, 2, 3].map(() => refresh(server, tokens.refreshToken)));
+    const successors = new Set(replies.map((reply) => reply.tokens.refreshToken));
+    expect(successors.size).toBe(1);
+    expect(successors).not.toContain(tokens.refreshToken);
+    server.clock.advance(MINUTE);
+    expect((await refresh(server, replies[0].tokens.refreshToken)).outcome).toBe("ok");
+  });
+
+  test("once the client has refreshed again, an older token is reuse", async () => {
+    const { first, tokens } = await restored();
+    const next = (await refresh(server, tokens.refreshToken)).tokens;
+    await refresh(server, first.refreshToken);
+    expect(await standing(server.bearer(next.token))).toBe("SESSION_REVOKED refresh_reuse");
+  });
+});
