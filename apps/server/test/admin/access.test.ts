@@ -1,6 +1,6 @@
 import { appRouter } from "@tenure/api";
 import { DATABASES } from "@tenure/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { ADA, API_KEY, type Client, testServer } from "../support/index.ts";
 import { operator, reasonOf, vouch } from "../support/operator.ts";
 
@@ -13,7 +13,7 @@ const FOR_KEYS_ONLY = ALL.filter((path) =>
   /users\.update|sessions\.(create|update|verify|check|status|revokeUpstream)$/.test(path),
 );
 
-/** The procedures that refuse this client with `reason`. They get no input, so none changes anything that a test needs. */
+/** The procedures that refuse this client with `reason`. They get no input, so they change nothing. */
 async function refusing(client: Client, reason: string) {
   const paths = [];
   for (const { path, method } of PROCEDURES) {
@@ -43,6 +43,8 @@ describe.each(DATABASES)("on %s", (database) => {
     const { user } = await browser.trpc.auth.signUp.mutate(ADA);
     const { tokens } = await server.client().trpc.auth.signIn.mutate({ ...ADA, transport: "token" });
     const setAdmin = (isAdmin: boolean) => operator(server).users.setAdmin.mutate({ user: user.id, isAdmin });
+    // This one procedure needs no input, and would end the other credentials that the test goes on to try.
+    vi.spyOn(server.store.sessions, "revokeEveryone").mockResolvedValue();
 
     expect(await setAdmin(true)).toMatchObject({ id: user.id, isAdmin: true });
     expect(await refusing(browser, "FORBIDDEN")).toEqual(FOR_KEYS_ONLY);
