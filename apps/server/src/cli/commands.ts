@@ -4,7 +4,7 @@ import { version } from "../../../../package.json" with { type: "json" };
 import { readEnvironment } from "../settings/env-file.ts";
 import { generateSecret } from "../settings/secret-file.ts";
 
-const A_USER = "An email, a usr_ id, or external:<your application's id>";
+const A_USER = "An email, a usr_ id, oidc:<email>, or external:<your application's id>";
 const A_PASSWORD = "The password is asked for, or read from standard input";
 
 const user = { type: "positional", required: true, description: A_USER } satisfies ArgsDef[string];

@@ -22,7 +22,7 @@ interface Steps {
 }
 
 /** Goes through the flow as a browser would, apart from `SameSite`, which the test in Chromium covers. */
-export class Visitor extends Client {
+class Visitor extends Client {
   /** The cookies that this browser has at the provider. */
   readonly atProvider: Client;
 
@@ -45,7 +45,8 @@ export class Visitor extends Client {
       const page = await response.text();
       const onward =
         response.headers.get("location") ?? /content="0;url=(.*?)"/.exec(page)?.[1].replaceAll("&amp;", "&");
-      if (onward) [url, init] = [new URL(onward, url).href, {}];
+      // Where the public URL is https, this stands in for the proxy at which TLS ends.
+      if (onward) [url, init] = [new URL(onward, url).href.replace(/^https:\/\/localhost/, "http://localhost"), {}];
       else if (page.includes("<form")) {
         init = { method: "POST", body: new URLSearchParams(account === null ? { deny: "1" } : { account }) };
       } else return { url, status: response.status, page };
@@ -63,20 +64,27 @@ interface Options {
   database?: DatabaseKind;
   settings?: Record<string, string>;
   client?: object;
+  scheme?: "http" | "https";
 }
 
 /** Tenure on localhost, as the client of a real provider on 127.0.0.1. People at example.com may sign in. */
-export async function withOidc({ database, settings, client }: Options = {}) {
+export async function withOidc({ database, settings, client, scheme = "http" }: Options = {}) {
   const port = await freePort();
-  const publicUrl = `http://localhost:${port}`;
+  const publicUrl = `${scheme}://localhost:${port}`;
   const provider = await startProvider(publicUrl, client);
   onTestFinished(provider.close);
   const server = await testServer({
     database,
     clock: new RunningClock(),
-    settings: { PORT: String(port), ...provider.settings, TENURE_OIDC_ALLOW: "@example.com", ...settings },
+    settings: {
+      PORT: String(port),
+      TENURE_PUBLIC_URL: publicUrl,
+      ...provider.settings,
+      TENURE_OIDC_ALLOW: "@example.com",
+      ...settings,
+    },
   });
-  const newVisitor = () => new Visitor(publicUrl, provider.url);
+  const newVisitor = () => new Visitor(`http://localhost:${port}`, provider.url);
 
   return {
     server,
