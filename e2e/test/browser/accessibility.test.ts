@@ -1,25 +1,30 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, test } from "vitest";
 import { button, chromiumForFile, open, see, seeDevices } from "./support/browser.ts";
+import { controlsTour } from "./support/controls-tour.ts";
 import { ADA, startSite } from "./support/site.ts";
 import { TOUR_SETTINGS, tour } from "./support/tour.ts";
 
 const newBrowser = chromiumForFile();
 
-test.for([
+const TOURS = { "the everyday pages": tour, "the security controls": controlsTour };
+
+const LOOKS = [
   ["light", 1280],
   ["dark", 1280],
   ["light", 360],
   ["dark", 360],
-] as const)(
-  "in the %s theme at %i px, axe finds nothing and no page scrolls sideways",
+] as const;
+
+test.for(Object.entries(TOURS).flatMap(([pages, visit]) => LOOKS.map((look) => [pages, ...look, visit] as const)))(
+  "on %s in the %s theme at %i px, axe finds nothing and no page scrolls sideways",
   { timeout: 300_000 },
-  async ([colorScheme, width]) => {
+  async ([, colorScheme, width, visit]) => {
     const site = await startSite({ settings: TOUR_SETTINGS });
     const browser = await newBrowser({ colorScheme, viewport: { width, height: 800 }, reducedMotion: "reduce" });
     const findings: string[] = [];
 
-    await tour(browser, site, async (name, page) => {
+    await visit(browser, site, async (name, page) => {
       // The app has no frames, so axe need not open a second page to gather their results.
       const { violations, passes } = await new AxeBuilder({ page }).setLegacyMode().analyze();
       expect(passes.length).toBeGreaterThan(0);
