@@ -30,7 +30,7 @@ export type { WatchMessage } from "./sessions/stream.ts";
 export { MAX_STREAMS_PER_USER } from "./sessions/stream-notifier.ts";
 export type * from "./store.ts";
 export { createTenure, type Tenure } from "./tenure.ts";
-export { isEmail, isStorable, normalizeEmail } from "./text.ts";
+export { emailKey, emailToStore, isEmail, isStorable, normalizeEmail, punycodeEmail, visibleEmail } from "./text.ts";
 export type * from "./upstream.ts";
 export type { Answer, EventPage, Session, SessionEvent, SessionList, SignedIn, Tokens } from "./views.ts";
 export { iso } from "./views.ts";

@@ -118,13 +118,18 @@ export type RevokeTarget =
   /** Bars it, even if it was never seen. */
   | { kind: "upstream"; provider: UpstreamProvider | "oidc"; upstreamId: string };
 
-/** Changes whenever its session starts, is extended or ends. */
+/** What a stream needs to know of a session. It changes whenever the session is extended. */
 export interface SessionStamp {
   id: string;
   userId: string;
   expiresAt: number;
   extendedAt: number;
-  ended: boolean;
+}
+
+/** A run of event numbers, including both ends. */
+export interface SeqRange {
+  first: number;
+  last: number;
 }
 
 export interface SessionStore {
@@ -158,14 +163,16 @@ export interface SessionStore {
   expire(which: { id: string } | { limit: number }, now: number): Promise<number>;
   /** Of these users' sessions whose end is not recorded. */
   stampsOf(userIds: string[]): Promise<SessionStamp[]>;
-  /** Of every session that started, was extended or ended after this time. */
-  stampsSince(time: number): Promise<SessionStamp[]>;
+  /** Up to `limit` of the sessions that started or were extended after this time. */
+  extendedSince(time: number, limit: number): Promise<Pick<SessionStamp, "id" | "userId" | "extendedAt">[]>;
 }
 
 export type UserKey = { id: string } | { provider: Provider; subject: string };
 
 export interface UserStore {
   find(key: UserKey): Promise<AccountRecord | undefined>;
+  /** How the password accounts that this email names spell it, best match first. Only old data gives more than one. */
+  findSpellings(email: string): Promise<string[]>;
   findPassword(email: string): Promise<{ userId: string; passwordHash: string } | undefined>;
   /** Newest first. `query` is the start of an email, or a whole id or external id. */
   search(query: string | undefined, page: PageRequest): Promise<Page<AccountRecord>>;
@@ -212,6 +219,10 @@ export interface AuditStore {
 export interface EventStore {
   /** Newest first. */
   list(filter: { userId?: string; type?: EventType }, page: PageRequest): Promise<Page<EventRecord>>;
+  /** The highest number among the events that are committed, or 0. */
+  lastSeq(): Promise<number>;
+  /** Whose events have these numbers. */
+  usersIn(ranges: SeqRange[]): Promise<{ seq: number; userId: string }[]>;
 }
 
 export type Attempt = Pick<DeliveryRecord, "id" | "state" | "nextAttemptAt" | "lastStatus" | "lastError">;

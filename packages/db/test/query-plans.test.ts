@@ -39,13 +39,18 @@ async function useEverything(store: OpenStore) {
   await sessions.rotate({ ...extension, generation: 0 });
   await sessions.recordActivity({ seen: seen(many, NOW, NOW), used: [{ id, generation: 1 }] });
   await sessions.stampsOf(many);
-  await sessions.stampsSince(NOW - 5_000);
+  await sessions.extendedSince(NOW - 500, 5_000);
+  await events.usersIn([
+    { first: 1, last: 2 },
+    { first: 4, last: await events.lastSeq() },
+  ]);
   await sessions.revoke({ kind: "user", userId: live.userId, keepId: live.id }, "revoked_all", NOW);
   await sessions.revoke({ kind: "own", userId: live.userId, id: live.id }, "revoked", NOW);
   await sessions.revoke({ kind: "sessions", ids: many }, "admin", NOW);
   await sessions.revoke({ kind: "upstream", ...upstream }, "provider", NOW);
   await sessions.expire({ limit: 200 }, NOW + 10 * MINUTE);
 
+  await users.findSpellings(user.email);
   await users.findPassword(user.email);
   await users.find({ provider: "clerk", subject: "7" });
   await users.search("ada", page);

@@ -15,7 +15,9 @@ async function watcherAndWriter(database: DatabaseKind, writerBehind = 0) {
 async function crowd(server: { url: string }) {
   const members = [];
   while (members.length < 60) members.push(await vouch(server, `user-${members.length}`));
-  return Promise.all(members.map(async ({ id, headers }) => ({ id, watch: await openWatch(server.url, headers) })));
+  return Promise.all(
+    members.map(async ({ id, on, headers }) => ({ id, on, watch: await openWatch(server.url, headers) })),
+  );
 }
 
 describe.each(DATABASES)("on %s", (database) => {
@@ -61,16 +63,31 @@ describe.each(DATABASES)("on %s", (database) => {
     expect(members.filter(({ watch }) => watch.heard.length > 1)).toEqual(chosen);
   });
 
-  test("a revoke stamped an hour back, by a wrong clock, still ends its stream", async () => {
+  test("a revoke stamped an hour back, by a wrong clock, still ends its stream at the next poll", async () => {
     const { server, writer, poll } = await watcherAndWriter(database, 3600);
     const members = await crowd(server);
     await poll();
 
     const chosen = members.filter((_, index) => index % 6 === 0);
     for (const { id } of chosen) await operator(writer).sessions.revoke.mutate({ sessionId: id });
-    for (let polls = 0; polls < 5; polls++) await poll();
+    await poll();
     await Promise.all(chosen.map(({ watch }) => watch.closed));
     for (const { watch } of chosen) expect(watch.heard).toEqual(["ready", "ended:admin"]);
+  });
+
+  test("among many watched users, one poll is enough for a renewal, and one for revoking everyone", async () => {
+    const { server, writer, poll } = await watcherAndWriter(database);
+    const members = await crowd(server);
+    await poll();
+
+    server.clock.advance(1);
+    for (const { on } of members) await on(writer).session.renew.mutate();
+    await poll();
+    await until("every stream to hear", () => members.every(({ watch }) => watch.heard.length === 2));
+    await operator(writer).sessions.revokeEveryone.mutate();
+    await poll();
+    await Promise.all(members.map(({ watch }) => watch.closed));
+    for (const { watch } of members) expect(watch.heard).toEqual(["ready", "changed", "ended:admin"]);
   });
 
   test("a node whose own users change during every read finishes a poll without waiting for them to stop", async () => {

@@ -1,4 +1,11 @@
-import { isStorable, MAX_PASSWORD_LENGTH, normalizeAddress, passwordLength, type SessionData } from "@tenure/core";
+import {
+  isEmail,
+  isStorable,
+  MAX_PASSWORD_LENGTH,
+  normalizeAddress,
+  passwordLength,
+  type SessionData,
+} from "@tenure/core";
 import { z } from "zod";
 
 /** Stops at the length, so that no later check, such as normalizing, runs on more text than that. */
@@ -8,10 +15,7 @@ export function text(maxLength: number): z.ZodString {
 
 export const id: z.ZodString = text(256).min(1);
 
-/** Loose on purpose: addresses come in any script, and only a mail server can say that one is real. */
-export const email: z.ZodString = text(320)
-  .trim()
-  .regex(/^[^\s@\p{Cc}]+@[^\s@.\p{Cc}]+(?:\.[^\s@.\p{Cc}]+)+$/u, "must be an email address");
+export const email: z.ZodString = text(320).trim().refine(isEmail, "must be an email address");
 
 /** What a new password must be is core's rule. This only bounds the work that one can cause. */
 export const password: z.ZodString = text(4 * MAX_PASSWORD_LENGTH)

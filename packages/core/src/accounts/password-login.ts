@@ -7,7 +7,7 @@ import type { SecondFactors } from "../second-factor/second-factors.ts";
 import type { Caller } from "../sessions/checker.ts";
 import type { SignInOptions } from "../sessions/rules.ts";
 import type { Starter } from "../sessions/starter.ts";
-import { normalizeEmail } from "../text.ts";
+import { emailKey } from "../text.ts";
 import type { Answer, SignedIn } from "../views.ts";
 import { signInCounters } from "./guess-counters.ts";
 import { confirmPassword, requireOwnAccount, successorOf } from "./own-password.ts";
@@ -36,7 +36,7 @@ export class PasswordLogin {
     await limits.spend("signUp", addressKey(visit.ipAddress));
 
     const passwordHash = await hashPassword(input.password, visit.ipAddress);
-    const user = { email: normalizeEmail(input.email), name: input.name || null, passwordHash };
+    const user = { email: input.email, name: input.name || null, passwordHash };
     return this.starter.start({ kind: "sign-up", user }, input, visit);
   }
 
@@ -46,7 +46,8 @@ export class PasswordLogin {
     const { ipAddress } = visit;
     await limits.spend("signIn", addressKey(ipAddress));
 
-    const email = normalizeEmail(input.email);
+    // All spellings of an email come to the same text, so a new spelling gives no new guesses.
+    const [email = emailKey(input.email)] = await store.users.findSpellings(input.email);
     const [account, knownAddresses] = await Promise.all([
       store.users.findPassword(email),
       store.users.signInAddresses(email),

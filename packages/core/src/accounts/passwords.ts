@@ -1,7 +1,7 @@
 import { hash, verify } from "@node-rs/argon2";
 import { dictionary } from "@zxcvbn-ts/language-common";
 import { TenureError } from "../errors.ts";
-import { normalizeEmail } from "../text.ts";
+import { emailKey } from "../text.ts";
 import { inTurn } from "./hashing-turns.ts";
 
 export const MIN_PASSWORD_LENGTH = 8;
@@ -27,7 +27,7 @@ export async function requireAcceptablePassword(password: string, field: string,
       `${field}: must be ${MIN_PASSWORD_LENGTH} to ${MAX_PASSWORD_LENGTH} characters`,
     );
   }
-  if (email !== null && normalizeEmail(password) === normalizeEmail(email)) {
+  if (email !== null && emailKey(password) === emailKey(email)) {
     throw new TenureError("BAD_REQUEST", `${field}: must not be the account's email address`);
   }
   if (COMMON_PASSWORDS.has(password.normalize("NFC").toLowerCase())) {

@@ -15,15 +15,17 @@ export async function findUser(store: Store, ref: UserRef): Promise<AccountRecor
   if (!ref.includes("@")) return theOnly([await store.users.find({ id: ref })]);
 
   const email = normalizeEmail(ref);
+  const spellings = await store.users.findSpellings(email);
+  const subjects = spellings.includes(email) ? [email] : spellings;
   const [withPassword, withOpenId] = await Promise.all([
-    store.users.find({ provider: "password", subject: email }),
+    Promise.all(subjects.map((subject) => store.users.find({ provider: "password", subject }))),
     store.oidc.findUsers(email),
   ]);
-  if (!withPassword && withOpenId.length > 0) {
+  if (withPassword.length === 0 && withOpenId.length > 0) {
     throw new TenureError("NOT_FOUND", `User not found. To name the OpenID account, write oidc:${email}`);
   }
   // Anyone may have signed up with this email, so promoting or disabling the password account could hit the wrong one.
-  return theOnly([withPassword, ...withOpenId]);
+  return theOnly([...withPassword, ...withOpenId]);
 }
 
 function theOnly(accounts: (AccountRecord | undefined)[]): AccountRecord {

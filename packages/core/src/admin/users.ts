@@ -4,7 +4,6 @@ import type { Context } from "../context.ts";
 import { TenureError } from "../errors.ts";
 import type { AccountRecord, AuditRecord, PageRequest, Profile, Provider, User } from "../model.ts";
 import type { AccountChange } from "../store.ts";
-import { normalizeEmail } from "../text.ts";
 import { iso, isoOrNull, type SessionList, sessionListView } from "../views.ts";
 import { auditEntry } from "./audit-log.ts";
 import { type Administrator, requireRecentAdmin } from "./authority.ts";
@@ -37,8 +36,8 @@ export class Users {
   ): Promise<Account> {
     const { store, clock } = this.context;
     await requireAcceptablePassword(input.password, "password", input.email);
-    const passwordHash = await hashPassword(input.password);
-    const user = { email: normalizeEmail(input.email), name: input.name || null, isAdmin: input.isAdmin, passwordHash };
+    const passwordHash = await hashPassword(input.password, by.ipAddress);
+    const user = { email: input.email, name: input.name || null, isAdmin: input.isAdmin, passwordHash };
     const audit = this.entry(by, "users.create", null, input.isAdmin ? "made an admin" : null);
     return accountView(await store.users.create(user, clock.now(), audit));
   }
@@ -74,7 +73,7 @@ export class Users {
     const { store, clock } = this.context;
     const { id, email } = requirePasswordAccount(await this.get(ref));
     await requireAcceptablePassword(password, "password", email);
-    const passwordHash = await hashPassword(password);
+    const passwordHash = await hashPassword(password, by.ipAddress);
     const audit = this.entry(by, "users.resetPassword", id);
     return { revokedCount: await store.users.resetPassword(id, passwordHash, clock.now(), audit) };
   }

@@ -10,7 +10,6 @@ import type { Context } from "../context.ts";
 import { TenureError } from "../errors.ts";
 import { addressKey } from "../network/address.ts";
 import type { Visit } from "../network/visit.ts";
-import { normalizeEmail } from "../text.ts";
 import { iso } from "../views.ts";
 import type { FoundResetLink, NewResetLink } from "./store.ts";
 
@@ -58,7 +57,7 @@ export class ResetLinks {
     const now = clock.now();
     // The account is nobody's yet, so it may be made an admin while the invitation is on its way.
     const { link, issued } = this.newLink(now + INVITATION_TIME, true);
-    const user = { email: normalizeEmail(input.email), name: input.name || null };
+    const user = { email: input.email, name: input.name || null };
     const audit = auditEntry(by, "users.create", now, { detail: "invited" });
     return { user: accountView(await store.resetLinks.invite(user, link, now, audit)), ...issued };
   }

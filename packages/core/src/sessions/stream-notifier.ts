@@ -1,14 +1,13 @@
 import type { Context } from "../context.ts";
 import { TenureError, toTenureError } from "../errors.ts";
 import type { SessionStamp } from "../store.ts";
+import { ChangeFeed } from "./change-feed.ts";
 import type { Caller, Checker } from "./checker.ts";
 import { Stream, type WatchMessage } from "./stream.ts";
 
 /** On one node. Three for each of ten sessions, where a browser needs one. */
 export const MAX_STREAMS_PER_USER = 30;
 
-/** Rows are stamped by the writer's clock before they commit, so each poll looks this far back. */
-const LOOK_BACK = 5_000;
 const USERS_PER_AUDIT = 50;
 const USERS_PER_QUERY = 500;
 
@@ -25,11 +24,9 @@ export class StreamNotifier {
   private readonly users = new Map<string, Watched>();
   private readonly marked = new Set<string>();
   private readonly ending = new Set<Stream>();
+  private readonly changes: ChangeFeed;
   private lastPass: Promise<void> = Promise.resolve();
   private nextPass: Promise<void> | undefined;
-  private polledAt = 0;
-  private polledEpoch = 0;
-  private polledStamps = new Set<string>();
   private auditQueue: string[] = [];
   private closed = false;
 
@@ -37,6 +34,7 @@ export class StreamNotifier {
     private readonly context: Context,
     private readonly checker: Checker,
   ) {
+    this.changes = new ChangeFeed(context);
     context.store.onChange((userIds) => this.readSoon(userIds));
   }
 
@@ -76,11 +74,12 @@ export class StreamNotifier {
     const now = this.context.clock.now();
     if (this.users.size <= USERS_PER_AUDIT) {
       // Cheaper than asking what changed among everyone's sessions.
-      this.markAll();
+      this.mark(this.users.keys());
     } else {
-      await this.markRecentlyChanged(now);
+      const changed = await this.changes.next();
+      this.mark(changed === "everyone" ? this.users.keys() : changed);
       for (const [userId, { nextExpiry }] of this.users) if (nextExpiry <= now) this.marked.add(userId);
-      // Everyone is read in turn, which catches a change stamped further back than any poll looked.
+      // Everyone is read in turn, which catches what the feed missed, such as a renewal by a wrong clock.
       if (this.auditQueue.length === 0) this.auditQueue = [...this.users.keys()];
       for (const userId of this.auditQueue.splice(-USERS_PER_AUDIT)) this.marked.add(userId);
     }
@@ -93,30 +92,12 @@ export class StreamNotifier {
     for (const { streams } of this.users.values()) for (const stream of streams) stream.finish(shuttingDown());
   }
 
-  private async markRecentlyChanged(now: number): Promise<void> {
-    const seen = new Set<string>();
-    for (const stamp of await this.context.store.sessions.stampsSince(now - LOOK_BACK)) {
-      if (!this.users.has(stamp.userId)) continue;
-      const key = keyOf(stamp);
-      if (!this.polledStamps.has(key)) this.marked.add(stamp.userId);
-      seen.add(key);
-    }
-    // After a pause or an outage, anyone may have changed unseen.
-    if (now - this.polledAt > LOOK_BACK / 2) this.markAll();
-    // Revoking everyone changes no session's row at first.
-    const epoch = await this.context.store.sessions.epoch();
-    if (epoch !== this.polledEpoch) this.markAll();
-    this.polledEpoch = epoch;
-    this.polledStamps = seen;
-    this.polledAt = now;
-  }
-
-  private markAll(): void {
-    for (const userId of this.users.keys()) this.marked.add(userId);
+  private mark(userIds: Iterable<string>): void {
+    for (const userId of userIds) if (this.users.has(userId)) this.marked.add(userId);
   }
 
   private readSoon(userIds: string[]): void {
-    for (const userId of userIds) if (this.users.has(userId)) this.marked.add(userId);
+    this.mark(userIds);
     // On failure the users stay marked; the next poll tries again, and reports it.
     if (this.marked.size > 0) this.drain().catch(() => {});
   }
@@ -189,8 +170,8 @@ export class StreamNotifier {
   }
 }
 
-function keyOf({ id, extendedAt, ended }: SessionStamp): string {
-  return `${id}:${extendedAt}:${ended}`;
+function keyOf({ id, extendedAt }: SessionStamp): string {
+  return `${id}:${extendedAt}`;
 }
 
 function shuttingDown(): TenureError {

@@ -1,6 +1,7 @@
 import type { AuditRecord, RevokeReason } from "@tenure/core";
 import type { Client, Database } from "../database.ts";
 import type { Prisma } from "../generated/sqlite/client.ts";
+import type { Dialect, Sql } from "../sql/dialect.ts";
 import type { WriteStatements } from "../sql/write-statements.ts";
 import { addAuditEntry } from "./audit.ts";
 import { chunksOf } from "./chunks.ts";
@@ -8,6 +9,12 @@ import { Ledger, SESSIONS_PER_LEDGER } from "./ledger.ts";
 
 /** A session that was revoked, and the data that it had. */
 export type Revoked = NonNullable<ReturnType<Ledger["revoke"]>>;
+
+/** Runs hand-written SQL on a Prisma client, and so inside its transaction if it has one. */
+export function sqlOf(client: Client): Sql {
+  return async (statement, ...parameters) =>
+    (await client.$queryRawUnsafe<{ json: string }[]>(statement, ...parameters)).map(({ json }) => json);
+}
 
 /** One Prisma transaction that changes sessions along with other rows. The frequent writes use `GroupWriter` instead. */
 export class Change {
@@ -17,6 +24,7 @@ export class Change {
   constructor(
     readonly client: Client,
     readonly now: Date,
+    readonly dialect: Dialect,
     private readonly statements: WriteStatements,
   ) {}
 
@@ -59,12 +67,7 @@ export class Change {
   }
 
   private async edit(ids: string[], work: (ledger: Ledger) => void): Promise<void> {
-    const ledger = await Ledger.lock(
-      async (statement, ...parameters) =>
-        (await this.client.$queryRawUnsafe<{ json: string }[]>(statement, ...parameters)).map(({ json }) => json),
-      this.statements,
-      ids,
-    );
+    const ledger = await Ledger.lock(sqlOf(this.client), this.statements, ids);
     work(ledger);
     this.userIds.push(...(await ledger.save()));
   }
@@ -81,7 +84,7 @@ export class Changes {
 
   async run<Result>(now: number, work: (change: Change) => Promise<Result>): Promise<Result> {
     const { result, userIds } = await this.database.transaction(async (client) => {
-      const change = new Change(client, new Date(now), this.statements);
+      const change = new Change(client, new Date(now), this.database.dialect, this.statements);
       return { result: await work(change), userIds: change.userIds };
     });
     this.announce(userIds);

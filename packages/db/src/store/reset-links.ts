@@ -1,7 +1,8 @@
 import { type NewResetLink, passwordStamp, type ResetLinkStore, TenureError } from "@tenure/core";
 import type { Client, Database } from "../database.ts";
 import type { Changes } from "./change.ts";
-import { createPasswordUser, requireAccount } from "./users.ts";
+import { createPasswordUser } from "./password-users.ts";
+import { requireAccount } from "./users.ts";
 
 export function createResetLinkStore(database: Database, changes: Changes): ResetLinkStore {
   return {
@@ -18,7 +19,7 @@ export function createResetLinkStore(database: Database, changes: Changes): Rese
     invite: (user, link, now, audit) =>
       changes.run(now, async (change) => {
         const { client } = change;
-        const id = await createPasswordUser(client, { ...user, passwordHash: null, createdAt: change.now });
+        const id = await createPasswordUser(change, { ...user, passwordHash: null });
         await saveLink(client, { id, passwordHash: null }, link);
         await change.audit({ ...audit, target: id });
         return requireAccount(client, id);

@@ -1,6 +1,5 @@
 import { type Detail, parseData, type SessionStamp, type SessionStore } from "@tenure/core";
 import type { Client, Database } from "../database.ts";
-import type { Prisma } from "../generated/sqlite/client.ts";
 import type { WriteStatements } from "../sql/write-statements.ts";
 import { recordActivity } from "./activity.ts";
 import { BatchedReader } from "./batched-reader.ts";
@@ -19,8 +18,6 @@ export function createSessionStore(
 ): SessionStore {
   const readerOf = (detail: Detail): BatchedReader => new BatchedReader((ids) => database.readSessions(ids, detail));
   const readers = { bare: readerOf("bare"), user: readerOf("user"), data: readerOf("data") };
-  const stamps = (where: Prisma.SessionWhereInput): Promise<SessionStamp[]> =>
-    database.read((client) => findStamps(client, where));
   const settle = (ids: string[], now: number): Promise<unknown> =>
     writer.write({ ids, apply: (ledger) => ids.map((id) => ledger.settle(id, now)) });
 
@@ -64,10 +61,9 @@ export function createSessionStore(
       return ids.length;
     },
 
-    stampsOf: (userIds) => stamps({ userId: { in: userIds }, endedAt: null }),
+    stampsOf: (userIds) => database.read((client) => findStamps(client, userIds)),
 
-    stampsSince: (time) =>
-      stamps({ OR: [{ extendedAt: { gt: new Date(time) } }, { endedAt: { gt: new Date(time) } }] }),
+    extendedSince: (time, limit) => database.read((client) => findExtended(client, new Date(time), limit)),
   };
 }
 
@@ -81,17 +77,26 @@ async function findDue(client: Client, now: number, limit: number): Promise<stri
   return rows.map(({ id }) => id);
 }
 
-async function findStamps(client: Client, where: Prisma.SessionWhereInput): Promise<SessionStamp[]> {
+async function findStamps(client: Client, userIds: string[]): Promise<SessionStamp[]> {
   // First, so that the one session that revoking everyone keeps is never read with its old epoch and the new cut-off.
   const cutoff = await readCutoff(client);
-  const select = { id: true, userId: true, expiresAt: true, extendedAt: true, endedAt: true, epoch: true } as const;
-  return (await client.session.findMany({ where, select }))
-    .filter((row) => row.endedAt !== null || !cutoffReason(row, cutoff))
-    .map(({ id, userId, expiresAt, extendedAt, endedAt }) => ({
+  const select = { id: true, userId: true, expiresAt: true, extendedAt: true, epoch: true } as const;
+  return (await client.session.findMany({ where: { userId: { in: userIds }, endedAt: null }, select }))
+    .filter((row) => !cutoffReason(row, cutoff))
+    .map(({ id, userId, expiresAt, extendedAt }) => ({
       id,
       userId,
       expiresAt: expiresAt.getTime(),
       extendedAt: extendedAt.getTime(),
-      ended: endedAt !== null,
     }));
+}
+
+async function findExtended(client: Client, since: Date, limit: number): ReturnType<SessionStore["extendedSince"]> {
+  const rows = await client.session.findMany({
+    where: { extendedAt: { gt: since } },
+    orderBy: { extendedAt: "asc" },
+    take: limit,
+    select: { id: true, userId: true, extendedAt: true },
+  });
+  return rows.map((row) => ({ ...row, extendedAt: row.extendedAt.getTime() }));
 }

@@ -17,10 +17,11 @@ import type { Prisma } from "../generated/sqlite/client.ts";
 import type { Change, Revoked } from "./change.ts";
 import { type Cutoff, findLive, readCutoff } from "./cutoff.ts";
 import { exchange } from "./exchange.ts";
+import { createPasswordUser } from "./password-users.ts";
 import { saveProfile } from "./profiles.ts";
 import { claimsOf, oneOf, sessionColumns } from "./rows.ts";
 import { addSecondFactor } from "./second-factors.ts";
-import { createPasswordUser, requireAccount } from "./users.ts";
+import { requireAccount } from "./users.ts";
 
 export interface Admitted {
   userId: string;
@@ -68,7 +69,7 @@ async function admit(change: Change, claim: Claim, cutoff: Cutoff): Promise<Admi
   const { client, now } = change;
   switch (claim.kind) {
     case "sign-up":
-      return { userId: await createPasswordUser(client, { ...claim.user, createdAt: now, lastSignInAt: now }) };
+      return { userId: await createPasswordUser(change, { ...claim.user, lastSignInAt: now }) };
     case "password": {
       const { userId, passwordHash } = claim;
       if (await change.lockUser({ id: userId, passwordHash }, { lastSignInAt: now })) return { userId };

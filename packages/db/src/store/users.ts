@@ -1,18 +1,12 @@
-import {
-  type AccountRecord,
-  type NewPasswordUser,
-  newId,
-  normalizeEmail,
-  TenureError,
-  type UserStore,
-} from "@tenure/core";
+import { type AccountRecord, normalizeEmail, TenureError, type UserStore, visibleEmail } from "@tenure/core";
 import type { Client, Database } from "../database.ts";
-import { isUniqueViolation } from "../failures.ts";
 import type { Prisma } from "../generated/sqlite/client.ts";
+import { findSpellings } from "../sql/email-spellings.ts";
 import { addAuditEntry } from "./audit.ts";
-import type { Change, Changes } from "./change.ts";
+import { type Change, type Changes, sqlOf } from "./change.ts";
 import { erase, finishErasing } from "./erase.ts";
 import { pageOf, readCursor } from "./pages.ts";
+import { createPasswordUser } from "./password-users.ts";
 import { profileColumns, replaceMemberships } from "./profiles.ts";
 import { accountOf, WITH_ORGANIZATIONS } from "./rows.ts";
 
@@ -20,8 +14,13 @@ import { accountOf, WITH_ORGANIZATIONS } from "./rows.ts";
 const REMEMBERED_SIGN_INS = 500;
 
 export function createUserStore(database: Database, changes: Changes): UserStore {
+  const spellingsOf = (email: string): Promise<string[]> =>
+    database.read((client) => findSpellings(sqlOf(client), database.dialect, email));
+
   return {
     find: (key) => database.read((client) => findAccount(client, key)),
+
+    findSpellings: spellingsOf,
 
     async findPassword(email) {
       const where = { subject_provider: { subject: email, provider: "password" } };
@@ -30,7 +29,8 @@ export function createUserStore(database: Database, changes: Changes): UserStore
     },
 
     async search(query, { cursor, limit }) {
-      const where = { deletedAt: null, AND: [matching(query), olderThan(cursor)] };
+      const spellings = query?.includes("@") ? await spellingsOf(query) : [];
+      const where = { deletedAt: null, AND: [matching(query, spellings), olderThan(cursor)] };
       const rows = await database.read((client) =>
         client.user.findMany({
           where,
@@ -45,10 +45,10 @@ export function createUserStore(database: Database, changes: Changes): UserStore
     signInAddresses: (email) => database.read((client) => findSignInAddresses(client, email)),
 
     create: (user, now, audit) =>
-      database.transaction(async (client) => {
-        const userId = await createPasswordUser(client, { ...user, createdAt: new Date(now) });
-        await addAuditEntry(client, audit && { ...audit, target: userId });
-        return requireAccount(client, userId);
+      changes.run(now, async (change) => {
+        const userId = await createPasswordUser(change, user);
+        await change.audit(audit && { ...audit, target: userId });
+        return requireAccount(change.client, userId);
       }),
 
     update: (userId, profile, audit) =>
@@ -133,19 +133,6 @@ async function findSignInAddresses(client: Client, email: string): Promise<strin
   return [...new Set(rows.flatMap(({ ipAddress }) => ipAddress ?? []))];
 }
 
-export async function createPasswordUser(
-  client: Client,
-  user: NewPasswordUser & { createdAt: Date; lastSignInAt?: Date; isAdmin?: boolean },
-): Promise<string> {
-  const id = newId("usr");
-  try {
-    await client.user.create({ data: { id, provider: "password", subject: user.email, ...user } });
-    return id;
-  } catch (error) {
-    throw isUniqueViolation(error) ? new TenureError("EMAIL_TAKEN") : error;
-  }
-}
-
 export async function requireAccount(client: Client, id: string): Promise<AccountRecord> {
   const account = await findAccount(client, { id });
   if (!account) throw new TenureError("NOT_FOUND", "User not found");
@@ -158,10 +145,11 @@ export async function findAccount(client: Client, key: Prisma.UserWhereInput): P
 }
 
 /** A range rather than `LIKE`: it uses the index on both databases, and `%` and `_` stay text. */
-function matching(query: string | undefined): Prisma.UserWhereInput {
+function matching(query: string | undefined, spellings: string[]): Prisma.UserWhereInput {
   if (query === undefined) return {};
-  const prefix = normalizeEmail(query);
-  return { OR: [{ id: query }, { subject: query }, { email: { gte: prefix, lt: `${prefix}\u{10ffff}` } }] };
+  const prefixes = new Set([normalizeEmail(query), visibleEmail(query)]);
+  const ranges = Array.from(prefixes, (prefix) => ({ email: { gte: prefix, lt: `${prefix}\u{10ffff}` } }));
+  return { OR: [{ id: query }, { subject: { in: [query, ...spellings] } }, ...ranges] };
 }
 
 function olderThan(cursor: string | null | undefined): Prisma.UserWhereInput {
