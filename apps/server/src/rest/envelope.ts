@@ -4,7 +4,7 @@ import { z } from "zod";
 import { isForm } from "../http/body.ts";
 import { isNavigation, signInPage } from "../http/navigation.ts";
 import { envelope, ok, envelopeStyle as style } from "./envelope-style.ts";
-import { anyone, maybeSignedIn, noInput, type Route, route, signedIn } from "./route.ts";
+import { anyone, maybeSignedIn, noInput, type Route, route, signedIn, signedInBare } from "./route.ts";
 
 const startsSession = { method: "POST", style, guard: anyone, reply: envelope(outputs.signedIn) } as const;
 
@@ -74,7 +74,7 @@ export const envelopeRoutes: Route[] = [
     description: "The current one first, then the most recently active.",
     errors: ["RATE_LIMITED"],
     style,
-    guard: signedIn,
+    guard: signedInBare,
     input: noInput,
     reply: envelope(outputs.sessionList),
     handle: async ({ tenure }, { caller }) => ok(await tenure.sessions.list(caller)),
@@ -113,7 +113,7 @@ export const envelopeRoutes: Route[] = [
     errors: ["REAUTHENTICATION_REQUIRED", "SESSION_NOT_FOUND", "RATE_LIMITED"],
     setsCookies: true,
     style,
-    guard: signedIn,
+    guard: signedInBare,
     input: inputs.sessionIdInPath,
     reply: envelope(z.object({ revoked: z.literal(true) })),
     handle: async ({ tenure, visit, send }, { caller, input }) =>
@@ -128,7 +128,7 @@ export const envelopeRoutes: Route[] = [
     errors: ["REAUTHENTICATION_REQUIRED", "RATE_LIMITED"],
     setsCookies: true,
     style,
-    guard: signedIn,
+    guard: signedInBare,
     input: inputs.revokeAll,
     reply: envelope(z.object({ revokedCount: z.int(), keptCurrent: z.boolean() })),
     async handle({ tenure, visit, send }, { caller, input, request }) {
