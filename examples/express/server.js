@@ -8,8 +8,13 @@ const auth = tenure({ url, apiKey: process.env.TENURE_API_KEY, signInUrl: "/logi
 const app = express();
 
 // This comes before any body parser, which would use up the bodies that are meant for Tenure.
-app.use("/tenure", createProxyMiddleware({ target: url, xfwd: true }));
+app.use("/tenure", forwardAddress, createProxyMiddleware({ target: url }));
 app.use(express.urlencoded({ extended: false }), express.static("public"));
+
+function forwardAddress(req, _res, next) {
+  req.headers["x-forwarded-for"] = req.ip ?? "";
+  next();
+}
 
 // Replace this with the login that you already have.
 function findUser(email, password) {

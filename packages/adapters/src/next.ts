@@ -1,6 +1,5 @@
 import type { EndReason } from "@tenure/api";
 import { cookies, headers } from "next/headers.js";
-import { redirect } from "next/navigation.js";
 import { type NextRequest, NextResponse } from "next/server.js";
 import { Adapter } from "./adapter.ts";
 import { isRefusal, type SessionError } from "./errors.ts";
@@ -71,6 +70,8 @@ export function tenure<Data = SessionData>(options: TenureOptions<{ headers: Hea
       const sent = await headers();
       if (!isRefusal(error) || error.status !== 401 || !signInUrl || routeRequests.has(sent)) throw error;
       const incoming = new NextIncoming(sent);
+      // Next.js finds the right form of this module only by its bare name, which Node alone cannot load.
+      const { redirect } = await import("next/navigation");
       return redirect(
         signInLocation(incoming, signInUrl, next ?? (isRead(incoming) ? undefined : returnPathOf(incoming))),
       );

@@ -20,7 +20,8 @@ export interface SignedIn<Data = SessionData> extends Current<Data> {
 /** Each key replaces the stored one, and `null` removes it. */
 export type DataChanges<Data> = { [Key in keyof Data]?: Data[Key] | null };
 
-type CreateInput = inferRouterInputs<AppRouter>["admin"]["sessions"]["create"];
+/** In a project without `strictNullChecks`, tRPC adds `void` to every input. */
+type CreateInput = Extract<inferRouterInputs<AppRouter>["admin"]["sessions"]["create"], object>;
 
 /** The body of `POST /api/admin/sessions`, without the fields that come from the request. */
 export interface SignInOptions<Data = SessionData>
