@@ -1,5 +1,6 @@
 import type { Session, User } from "@tenure/client";
 import type { ReactElement, ReactNode } from "react";
+import { useAppName } from "../options.tsx";
 import { Card } from "./page.tsx";
 
 export const PROVIDER_NAMES: Record<Session["provider"], string> = {
@@ -33,12 +34,13 @@ interface ProfileProps {
 
 /** The profile, and the organizations if there are any. */
 export function Profile({ user, provider, more }: ProfileProps): ReactElement {
+  const appName = useAppName();
   const facts: Record<string, ReactNode> = {
     Name: user.name,
     Email: user.email,
     Role: (
       <>
-        {user.role} {user.isAdmin && <span className="badge success">Tenure admin</span>}
+        {user.role} {user.isAdmin && <span className="badge success">{appName} admin</span>}
       </>
     ),
     "Signs in with": PROVIDER_NAMES[provider] + (user.mfaEnabled ? ", and a second factor" : ""),
