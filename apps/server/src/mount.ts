@@ -25,16 +25,13 @@ export function basePathOf({ publicUrl }: Policy): string {
 }
 
 /** Puts Tenure on a Fastify server, in scopes of its own, and closes the runtime when that server closes. */
-export async function mountTenure(
-  app: FastifyInstance,
-  { tenure, store }: Runtime,
-  options: MountOptions,
-): Promise<void> {
+export async function mountTenure(app: FastifyInstance, runtime: Runtime, options: MountOptions): Promise<void> {
+  const { tenure, store } = runtime;
   let stopBackground: (() => Promise<void>) | undefined;
   app.addHook("onReady", async () => {
     await tenure.endpoints.resealSecrets();
     await prepareSecondFactors(tenure, app.log);
-    if (options.background) stopBackground = startBackground(tenure, app.log);
+    if (options.background) stopBackground = startBackground(runtime, app.log);
   });
   // Before the server waits for its requests: a stream would never finish by itself.
   app.addHook("preClose", async () => tenure.watcher.close());

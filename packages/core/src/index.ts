@@ -6,11 +6,13 @@ export type { CheckRequest, CheckResult, CreatedSession, Verification } from "./
 export type { Overview, Tally } from "./admin/reports.ts";
 export type { Account } from "./admin/users.ts";
 export { ignoringForeignBearer } from "./credentials/own-token.ts";
+export { DBSC_PATHS } from "./dbsc/proofs.ts";
 export * from "./errors.ts";
 export { newId, randomPart } from "./ids.ts";
 export * from "./model.ts";
 export { isLoopbackHost, isPublicAddress, normalizeAddress, parseRange } from "./network/address.ts";
 export { UNKNOWN_DEVICE } from "./network/device.ts";
+export { locationOf } from "./network/location.ts";
 export { crossSiteRefusal, isCrossOriginAction, isWrite, Origins } from "./network/origins.ts";
 export { headerOf, type Visit } from "./network/visit.ts";
 export { type AllowRule, parseAllowRule } from "./oidc/allow-list.ts";

@@ -118,12 +118,15 @@ export type RevokeTarget =
   /** Bars it, even if it was never seen. */
   | { kind: "upstream"; provider: UpstreamProvider | "oidc"; upstreamId: string };
 
-/** What a stream needs to know of a session. It changes whenever the session is extended. */
+/** What a stream needs to know of a session. It changes whenever the session is extended or bound. */
 export interface SessionStamp {
   id: string;
   userId: string;
   expiresAt: number;
   extendedAt: number;
+  isBound: boolean;
+  /** It started on a new device or in a new country. */
+  isNovel: boolean;
 }
 
 /** A run of event numbers, including both ends. */
@@ -144,6 +147,8 @@ export interface SessionStore {
   rotate(extension: Extension & { generation: number }, charge?: Charge): Promise<boolean>;
   /** Merges into the session's data, and gives the result. `undefined` if the session is no longer live. */
   updateData(id: string, changes: SessionData, now: number): Promise<SessionData | undefined>;
+  /** Stores the session's key. False if the session has ended or has a key already, which is never replaced. */
+  bind(binding: { id: string; deviceKey: string; now: number }): Promise<boolean>;
   /** Only ever moves values forward, and leaves ended sessions alone. */
   recordActivity(activity: Activity): Promise<void>;
   /** Ends the live sessions among the target, and counts them. */

@@ -7,8 +7,10 @@ import { Reports } from "./admin/reports.ts";
 import { Users } from "./admin/users.ts";
 import type { Context } from "./context.ts";
 import { Credentials } from "./credentials/credentials.ts";
+import { Bindings } from "./dbsc/bindings.ts";
 import { Limits } from "./limits.ts";
 import { parseRange } from "./network/address.ts";
+import type { Locator } from "./network/location.ts";
 import { Origins } from "./network/origins.ts";
 import { HttpVisit, type RequestHeaders, type Visit } from "./network/visit.ts";
 import { OidcLogin } from "./oidc/oidc-login.ts";
@@ -36,6 +38,8 @@ export interface TenureParts {
   policy: Policy;
   providers: readonly LoginProvider[];
   sendWebhook: WebhookSender;
+  /** Left out when the operator has no location file. */
+  locate?: Locator | undefined;
 }
 
 /** All of the rules, put together. It starts no timer: whoever runs it decides when background work happens. */
@@ -49,6 +53,7 @@ export interface Tenure {
   sessions: Sessions;
   renewer: Renewer;
   refresher: Refresher;
+  bindings: Bindings;
   watcher: StreamNotifier;
   passwords: PasswordLogin;
   secondFactors: SecondFactors;
@@ -68,7 +73,7 @@ export interface Tenure {
   courier: Courier;
 }
 
-export function createTenure({ store, clock, policy, providers, sendWebhook }: TenureParts): Tenure {
+export function createTenure({ store, clock, policy, providers, sendWebhook, locate }: TenureParts): Tenure {
   const credentials = new Credentials(policy);
   const limits = new Limits(store.limits, clock, policy.rateLimits);
   const context: Context = { store, clock, policy, credentials, limits };
@@ -76,7 +81,7 @@ export function createTenure({ store, clock, policy, providers, sendWebhook }: T
 
   const activity = new ActivityLog(store.sessions);
   const checker = new Checker(context, activity);
-  const starter = new Starter(context, checker);
+  const starter = new Starter(context, checker, locate);
   const renewer = new Renewer(context, checker);
   const audit = new AuditLog(context);
   const users = new Users(context);
@@ -88,12 +93,13 @@ export function createTenure({ store, clock, policy, providers, sendWebhook }: T
     policy,
     credentials,
     origins: new Origins(policy),
-    visitOf: (headers, peerAddress) => new HttpVisit(headers, peerAddress, trustedProxies, policy.addressHeader),
+    visitOf: (headers, peerAddress) => new HttpVisit(headers, peerAddress, trustedProxies, policy),
 
     checker,
     sessions: new Sessions(context, checker),
     renewer,
     refresher: new Refresher(context, checker),
+    bindings: new Bindings(context, checker),
     watcher: new StreamNotifier(context, checker),
     passwords: new PasswordLogin(context, starter, audit, secondFactors),
     secondFactors,

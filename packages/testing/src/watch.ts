@@ -3,7 +3,7 @@ import { until } from "./until.ts";
 
 export interface Watch {
   headers: IncomingHttpHeaders;
-  /** In short: `ready`, `changed`, `ended:<reason>` and `error:<code>`. */
+  /** In short: `ready`, `changed`, `changed:<new session>`, `ended:<reason>` and `error:<code>`. */
   heard: string[];
   /** Whether the server finished its reply, as against the connection being cut. */
   closed: Promise<boolean>;
@@ -40,6 +40,6 @@ function messagesOf(frame: string): string[] {
   if (data === undefined) return [];
   if (event === "serialized-error") return [`error:${JSON.parse(data).data.reason}`];
   if (event !== undefined) return [];
-  const { type, reason } = JSON.parse(data);
-  return [reason ? `${type}:${reason}` : type];
+  const { type, reason, newSessionId } = JSON.parse(data);
+  return [[type, reason, newSessionId].filter(Boolean).join(":")];
 }

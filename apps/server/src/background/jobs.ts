@@ -1,7 +1,8 @@
+import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Tenure } from "@tenure/core";
 import type { FastifyBaseLogger } from "fastify";
 import { describeError } from "../log.ts";
+import type { Runtime } from "../runtime.ts";
 
 interface Job {
   name: string;
@@ -15,7 +16,7 @@ interface Job {
 const BACKLOG_PAUSE = 50;
 
 /** Starts the work that needs no request, and gives the function that stops it. */
-export function startBackground(tenure: Tenure, log: FastifyBaseLogger): () => Promise<void> {
+export function startBackground({ tenure, locationFile }: Runtime, log: FastifyBaseLogger): () => Promise<void> {
   const reportLane = (error: unknown): void => log.warn({ error: describeError(error) }, "Delivering webhooks failed");
   const jobs: Job[] = [
     // The first use of a refreshed token must be stored within a second.
@@ -32,7 +33,10 @@ export function startBackground(tenure: Tenure, log: FastifyBaseLogger): () => P
     { name: "Resealing webhook secrets", pause: 5_000, run: () => tenure.endpoints.resealSecrets() },
     { name: "Resealing TOTP secrets", pause: 5_000, run: () => tenure.secondFactors.secrets.reseal() },
   ];
+  if (locationFile) jobs.push({ name: "Reading the location file", pause: 1_000, run: () => locationFile.reload() });
   const stopping = new AbortController();
+  // Each job listens while it pauses, and Node takes more than ten listeners for a leak.
+  setMaxListeners(jobs.length, stopping.signal);
   const loops = jobs.map((job) => repeat(job, stopping.signal, log));
 
   return async () => {

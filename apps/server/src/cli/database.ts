@@ -21,8 +21,9 @@ export function requireDatabase(environment: Environment): DatabaseTarget {
 /** Runs some work on the rules, then closes the database. */
 export async function withTenure(environment: Environment, work: (tenure: Tenure) => Promise<void>): Promise<void> {
   // No subcommand issues a credential, so none needs the server's secret, or should make one.
+  // Nor does any start a session, so a location file that is missing must not keep one from running.
   const { tenure, store } = await openRuntime(
-    loadSettings(overriding(environment, { TENURE_SECRET: generateSecret() })),
+    loadSettings(overriding(environment, { TENURE_SECRET: generateSecret(), TENURE_GEOIP_FILE: "" })),
   );
   await work(tenure).finally(() => store.close());
 }

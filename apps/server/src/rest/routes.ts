@@ -2,6 +2,7 @@ import type { Store } from "@tenure/core";
 import type { Metrics } from "../metrics.ts";
 import { backendRoutes } from "./backend.ts";
 import { dataRoutes } from "./data.ts";
+import { dbscRoutes } from "./dbsc.ts";
 import { envelopeRoutes } from "./envelope.ts";
 import { forwardAuthRoutes } from "./forward-auth.ts";
 import { operationRoutes } from "./operations.ts";
@@ -17,6 +18,7 @@ export function restRoutes(store: Store, metrics: Metrics): Route[] {
     ...validateRoutes,
     ...envelopeRoutes,
     ...backendRoutes,
+    ...dbscRoutes,
     ...providerWebhookRoutes,
     ...forwardAuthRoutes,
     ...operationRoutes(store, metrics),

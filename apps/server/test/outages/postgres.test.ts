@@ -10,7 +10,7 @@ import { webhookServer } from "../webhooks/courier.ts";
 import { gatedPostgres } from "./gate.ts";
 
 /** These need no database, or a provider before it. */
-const UNAFFECTED = /healthz|metrics|well-known|openapi|docs|exchange|\/webhook$|auth\.options/;
+const UNAFFECTED = /dbsc\/register|healthz|metrics|well-known|openapi|docs|exchange|\/webhook$|auth\.options/;
 
 /** Every route and procedure, from the app's own tables, with a genuine credential and input that it would accept. */
 async function everyCall(server: TestServer) {

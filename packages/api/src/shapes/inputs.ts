@@ -64,9 +64,10 @@ export const vouch = options.extend({
   actor: z.object({ id, name: name.nullish() }).nullish().describe("A member of staff who acts as this user"),
 });
 const location = z.object({
+  // A digit is let through for placeholders such as T1, which a backend may pass on from its CDN.
   country: z
     .string()
-    .regex(/^[A-Za-z]{2}$/, "must be an ISO 3166 code, such as NO")
+    .regex(/^[A-Za-z][A-Za-z\d]$/, "must be an ISO 3166 code, such as NO")
     .toUpperCase(),
   region: text(256).nullable().default(null),
   city: text(256).nullable().default(null),

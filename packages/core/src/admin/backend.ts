@@ -1,7 +1,9 @@
 import type { Context } from "../context.ts";
 import { ignoringForeignBearer } from "../credentials/own-token.ts";
+import { ProofSkipped } from "../dbsc/proofs.ts";
 import { type ErrorCode, TenureError } from "../errors.ts";
 import type { EndReason, Location, Profile, SessionData } from "../model.ts";
+import { locationOf } from "../network/location.ts";
 import { cutUserAgent, type Visit } from "../network/visit.ts";
 import { type Checker, type Current, currentView, type Refusal, type Verdict } from "../sessions/checker.ts";
 import type { Renewer } from "../sessions/renewer.ts";
@@ -66,7 +68,7 @@ export class Backend {
 
   /** The checks run side by side, so they share one query, and their renewals share one commit. */
   async checkAll(checks: CheckRequest[]): Promise<{ results: CheckResult[] }> {
-    return { results: await Promise.all(checks.map((check) => this.checkOne(check))) };
+    return { results: await Promise.all(checks.map((check) => this.checkOne(check).catch(resultOfSkipped))) };
   }
 
   /** Which of these sessions have ended, for an application that holds their sockets open. */
@@ -106,7 +108,8 @@ export class Backend {
   private visitOf(reported: Reported): Visit {
     const missing = this.missingForBinding(reported);
     if (missing) throw new TenureError("BAD_REQUEST", missing);
-    const { token: bearer, cookie, ipAddress = null, userAgent, location, proofSkipped } = reported;
+    const { token: bearer, cookie, ipAddress = null, userAgent, proofSkipped } = reported;
+    const location = reported.location && locationOf(reported.location);
     return { bearer, cookie, ipAddress, userAgent: cutUserAgent(userAgent), location, proofSkipped };
   }
 
@@ -116,6 +119,12 @@ export class Backend {
     if (deviceBinding && typeof userAgent !== "string") return "userAgent: is required while device binding is on";
     return undefined;
   }
+}
+
+/** An outage fails the whole batch, but a skipped proof is one visitor's trouble. */
+function resultOfSkipped(error: unknown): CheckResult {
+  if (!(error instanceof ProofSkipped)) throw error;
+  return { valid: false, reason: error.code, message: error.message };
 }
 
 function verificationOf(verdict: Verdict): Verification {

@@ -1,3 +1,4 @@
+import { Proofs } from "../dbsc/proofs.ts";
 import type { SessionRecord, SessionWithUser, Transport } from "../model.ts";
 import type { Visit } from "../network/visit.ts";
 import type { Policy } from "../policy.ts";
@@ -29,12 +30,14 @@ export type Credential = { sessionId: string; generation: number } & (
 export class Credentials {
   readonly cookies: Cookies;
   readonly accessTokens: AccessTokens;
+  readonly proofs: Proofs;
   private readonly tokenKeys: Keys;
   private readonly cookieKeys: Keys;
 
   constructor(policy: Policy) {
     this.cookies = new Cookies(policy);
     this.accessTokens = new AccessTokens(policy);
+    this.proofs = new Proofs(policy);
     this.tokenKeys = deriveKeys(policy.secrets, "token");
     this.cookieKeys = deriveKeys(policy.secrets, "cookie");
   }

@@ -4,7 +4,7 @@ import { createECDH, createPrivateKey, createSecretKey, hkdfSync, type KeyObject
 export type Keys = readonly [KeyObject, ...KeyObject[]];
 
 type Purpose =
-  "cookie" | "token" | "access-token" | "access-token-es256" | "webhook-secret" | "totp-secret" | "oidc-flow";
+  "cookie" | "token" | "access-token" | "access-token-es256" | "webhook-secret" | "totp-secret" | "oidc-flow" | "dbsc";
 
 /** PKCS #8 wrapping of an Ed25519 seed (RFC 8410), which is the only form in which Node takes one. */
 const ED25519_PREFIX = Buffer.from("302e020100300506032b657004220420", "hex");

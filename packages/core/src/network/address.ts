@@ -44,6 +44,11 @@ export function clientAddress(
   return address?.toString() ?? null;
 }
 
+export function isTrustedProxy(peer: string | undefined, trusted: readonly AddressRange[]): boolean {
+  const address = parse(peer ?? "");
+  return address !== undefined && isWithin(address, trusted);
+}
+
 function isWithin(address: Address, ranges: readonly AddressRange[]): boolean {
   return ranges.some((range) => range[0].kind() === address.kind() && address.match(range));
 }

@@ -1,7 +1,9 @@
 import type { Location } from "../model.ts";
-import { type AddressRange, clientAddress } from "./address.ts";
+import type { Policy } from "../policy.ts";
+import { type AddressRange, clientAddress, isTrustedProxy } from "./address.ts";
 import { asForwardedFor } from "./address-header.ts";
 import type { ClientHints } from "./device.ts";
+import { locationInHeaders } from "./location.ts";
 
 /** What the rules need to know of a request. */
 export interface Visit {
@@ -39,7 +41,7 @@ export class HttpVisit implements Visit {
     private readonly headers: RequestHeaders,
     private readonly peer: string | undefined,
     private readonly trustedProxies: readonly AddressRange[],
-    private readonly addressHeader: string,
+    private readonly policy: Pick<Policy, "addressHeader" | "locationHeaders">,
   ) {
     const authorization = headerOf(headers, "authorization");
     this.bearer = authorization && /^bearer(?:\s|$)/i.test(authorization) ? authorization.slice(6).trim() : undefined;
@@ -47,12 +49,23 @@ export class HttpVisit implements Visit {
   }
 
   get ipAddress(): string | null {
-    const hops = asForwardedFor(this.addressHeader, headerOf(this.headers, this.addressHeader));
+    const { addressHeader } = this.policy;
+    const hops = asForwardedFor(addressHeader, headerOf(this.headers, addressHeader));
     return clientAddress(this.peer, hops, this.trustedProxies);
   }
 
   get userAgent(): string | null {
     return cutUserAgent(headerOf(this.headers, "user-agent"));
+  }
+
+  get location(): Location | null {
+    const source = this.policy.locationHeaders;
+    if (!source || !isTrustedProxy(this.peer, this.trustedProxies)) return null;
+    return locationInHeaders(source, (name) => headerOf(this.headers, name));
+  }
+
+  get proofSkipped(): boolean {
+    return this.headers["secure-session-skipped"] !== undefined;
   }
 
   get hints(): ClientHints {

@@ -1,5 +1,6 @@
 import type { Context } from "../context.ts";
 import type { Credential, Offer } from "../credentials/credentials.ts";
+import { ProofSkipped } from "../dbsc/proofs.ts";
 import { TenureError } from "../errors.ts";
 import type { Detail, EndReason, SessionRecord, SessionWithUser, User } from "../model.ts";
 import type { Visit } from "../network/visit.ts";
@@ -31,6 +32,7 @@ export interface Current {
 
 const UNRECOGNISED: Refusal = { ok: false, code: "UNAUTHORIZED" };
 const EXPIRED: Refusal = { ok: false, code: "SESSION_EXPIRED" };
+const MISMATCH: Refusal = { ok: false, code: "BINDING_MISMATCH" };
 
 export function refusalError({ code, endReason }: Refusal): TenureError {
   return new TenureError(code, undefined, { endReason });
@@ -137,7 +139,7 @@ export class Checker {
   }
 
   private judge(offer: Offer, credential: Credential, { session, user, data }: SessionWithUser, visit: Visit): Verdict {
-    const { clock, policy } = this.context;
+    const { clock, policy, credentials } = this.context;
     const now = clock.now();
     // A cookie keeps the window that it was issued with, or shortening it would sign out requests that are under way.
     const ownEnd =
@@ -148,7 +150,11 @@ export class Checker {
     if (this.isReplaced(credential, session, now)) return UNRECOGNISED;
     if (now >= expiresAt) return EXPIRED;
     if (credential.kind === "access" && now >= credential.expiresAt) return { ok: false, code: "TOKEN_EXPIRED" };
-    if (!fitsBinding(session, visit, policy)) return { ok: false, code: "BINDING_MISMATCH" };
+    if (!fitsBinding(session, visit, policy)) return MISMATCH;
+    if (credentials.proofs.isMissing(session, visit.cookie, now)) {
+      if (visit.proofSkipped) throw new ProofSkipped();
+      return MISMATCH;
+    }
 
     this.activity.noteSeen(session, visit, now);
     return { ok: true, session, user, data, offer, credential, expiresAt };

@@ -2,8 +2,9 @@ import { randomBytes } from "node:crypto";
 import { auditEntry } from "../admin/audit-log.ts";
 import type { Context } from "../context.ts";
 import { newId } from "../ids.ts";
-import type { AuditRecord, Provider, SessionData } from "../model.ts";
+import type { AuditRecord, Location, Provider, SessionData } from "../model.ts";
 import { describeDevice } from "../network/device.ts";
+import type { Locator } from "../network/location.ts";
 import type { Visit } from "../network/visit.ts";
 import type { Claim, SessionStart } from "../store.ts";
 import { type Answer, type SignedIn, sessionView } from "../views.ts";
@@ -27,6 +28,7 @@ export class Starter {
   constructor(
     private readonly context: Context,
     private readonly checker: Checker,
+    private readonly locate: Locator | undefined,
   ) {}
 
   async start(claim: Claim, options: StartOptions, visit: Visit): Promise<StartAnswer> {
@@ -38,14 +40,26 @@ export class Starter {
     const replaces = await this.checker.sessionsReplacedBy(offers);
 
     const now = clock.now();
-    const session = newSession(providerOf(claim), { ...options, ...lifetime }, visit, now);
+    const session = newSession(providerOf(claim), { ...options, ...lifetime }, visit, this.placeOf(visit), now);
     const audit = impersonationEntry(session, options.vouchedBy);
     const started = await store.sessions.start({ claim, session, replaces, maxSessions, data, audit });
 
     const body: SignedIn = { session: sessionView(started.session, true), user: started.user };
     if (transport === "token") body.tokens = await credentials.tokens(started, session.generation, now);
     const setCookie = await credentials.setCookie(transport, started, session.generation, now);
-    return { body, setCookie, userId: started.user.id, revokedCount: started.revokedCount, data: started.data };
+    const headers = transport === "cookie" ? credentials.proofs.offer(started.session, clock.now()) : {};
+    return {
+      body,
+      setCookie,
+      headers,
+      userId: started.user.id,
+      revokedCount: started.revokedCount,
+      data: started.data,
+    };
+  }
+
+  private placeOf({ location, ipAddress }: Visit): Location | null {
+    return location ?? (ipAddress && this.locate ? this.locate(ipAddress) : null);
   }
 }
 
@@ -53,6 +67,7 @@ function newSession(
   provider: Provider,
   { ttl, maxLifetime, sameSite, authenticatedAt, actor }: SessionControls & { ttl: number; maxLifetime: number },
   visit: Visit,
+  location: Location | null,
   now: number,
 ): SessionStart["session"] {
   return {
@@ -78,7 +93,7 @@ function newSession(
     boundAt: null,
     ipAddress: visit.ipAddress,
     lastIpAddress: visit.ipAddress,
-    location: visit.location ?? null,
+    location,
     userAgent: visit.userAgent,
     device: describeDevice(visit.userAgent, visit.hints),
   };

@@ -52,7 +52,7 @@ export class StreamNotifier {
       throw new TenureError("RATE_LIMITED", `A user may have ${MAX_STREAMS_PER_USER} open streams`, { retryAfter: 30 });
     }
 
-    const stream = new Stream(session.id);
+    const stream = new Stream(session.id, this.context.clock.now());
     const release = (): void => {
       stream.finish("closed");
       if (watched.streams.delete(stream) && watched.streams.size === 0) this.users.delete(user.id);
@@ -141,13 +141,24 @@ export class StreamNotifier {
     for (const { userId, watched, streams } of audiences) {
       const live = liveByUser.get(userId) ?? [];
       const fingerprint = live.map(keyOf).sort().join();
+      const novelIds = live.filter(({ isNovel }) => isNovel).map(({ id }) => id);
       watched.nextExpiry = Math.min(...live.map(({ expiresAt }) => expiresAt));
       for (const stream of streams) {
-        const isLive = live.some(({ id }) => id === stream.sessionId);
-        if (isLive || !stream.isReady) stream.observe(fingerprint);
-        if (!isLive && !this.ending.has(stream)) void this.end(stream, userId);
+        const own = live.find(({ id }) => id === stream.sessionId);
+        if (own || !stream.isReady) stream.observe(fingerprint, novelIds);
+        if (!own && !this.ending.has(stream)) void this.end(stream, userId);
+        if (own?.isBound) this.limitLife(stream, watched, now);
       }
     }
+  }
+
+  /** A proof is checked only when a stream opens. The owner's client connects again, and a thief's cannot. */
+  private limitLife(stream: Stream, watched: Watched, now: number): void {
+    const { dbsc, dbscTtl } = this.context.policy;
+    if (!dbsc) return;
+    const closesAt = stream.openedAt + dbscTtl * 1000;
+    if (now >= closesAt) stream.finish("closed");
+    else watched.nextExpiry = Math.min(watched.nextExpiry, closesAt);
   }
 
   /** Outside the pass, because recording an expiry is a write, and may wait for a lock. */
@@ -170,8 +181,8 @@ export class StreamNotifier {
   }
 }
 
-function keyOf({ id, extendedAt }: SessionStamp): string {
-  return `${id}:${extendedAt}`;
+function keyOf({ id, extendedAt, isBound }: SessionStamp): string {
+  return `${id}:${extendedAt}:${isBound}`;
 }
 
 function shuttingDown(): TenureError {

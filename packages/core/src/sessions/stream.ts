@@ -1,23 +1,37 @@
 import type { TenureError } from "../errors.ts";
 import type { EndReason } from "../model.ts";
 
-export type WatchMessage = { type: "ready" } | { type: "changed" } | { type: "ended"; reason: EndReason };
+export type WatchMessage =
+  | { type: "ready" }
+  /** `newSessionId` names a session that has just started on a new device or in a new country. */
+  | { type: "changed"; newSessionId?: string }
+  | { type: "ended"; reason: EndReason };
 
 /** What one open `watch` has yet to be told. Changes fold into one, so a slow reader holds no queue. */
 export class Stream {
   private fingerprint: string | undefined;
   private changed = false;
+  /** The user's live sessions on a new device or in a new country, and those of them that are yet to be named. */
+  private novelIds: readonly string[] = [];
+  private unnamedIds: string[] = [];
   private last: WatchMessage | TenureError | "closed" | undefined;
   private wake = (): void => {};
 
-  constructor(readonly sessionId: string) {}
+  constructor(
+    readonly sessionId: string,
+    readonly openedAt: number,
+  ) {}
 
   get isReady(): boolean {
     return this.fingerprint !== undefined;
   }
 
   /** The first fingerprint of the user's sessions makes the stream ready; each different one after it is a change. */
-  observe(fingerprint: string): void {
+  observe(fingerprint: string, novelIds: readonly string[]): void {
+    if (this.isReady) {
+      this.unnamedIds = novelIds.filter((id) => this.unnamedIds.includes(id) || !this.novelIds.includes(id));
+    }
+    this.novelIds = novelIds;
     this.changed ||= this.isReady && fingerprint !== this.fingerprint;
     this.fingerprint = fingerprint;
     this.wake();
@@ -34,8 +48,10 @@ export class Stream {
     while (true) {
       await this.until(() => this.changed);
       if (this.last) break;
-      this.changed = false;
-      yield { type: "changed" };
+      const newSessionId = this.unnamedIds.shift();
+      // A message names one session, so sessions that started together get one each.
+      this.changed = this.unnamedIds.length > 0;
+      yield newSessionId ? { type: "changed", newSessionId } : { type: "changed" };
     }
     if (this.last instanceof Error) throw this.last;
     if (this.last !== "closed") yield this.last;

@@ -39,6 +39,17 @@ export function createSessionStore(
       return stored === undefined ? undefined : parseData(stored);
     },
 
+    bind: ({ id, deviceKey, now }) =>
+      changes.run(now, async (change) => {
+        const bound = await change.client.session.updateManyAndReturn({
+          where: { id, boundAt: null, endedAt: null },
+          data: { deviceKey, boundAt: change.now },
+          select: { userId: true },
+        });
+        change.userIds.push(...bound.map(({ userId }) => userId));
+        return bound.length > 0;
+      }),
+
     recordActivity: (activity) => recordActivity(database, statements, activity),
 
     async revoke(target, reason, now, { charge, audit } = {}) {
@@ -80,14 +91,19 @@ async function findDue(client: Client, now: number, limit: number): Promise<stri
 async function findStamps(client: Client, userIds: string[]): Promise<SessionStamp[]> {
   // First, so that the one session that revoking everyone keeps is never read with its old epoch and the new cut-off.
   const cutoff = await readCutoff(client);
-  const select = { id: true, userId: true, expiresAt: true, extendedAt: true, epoch: true } as const;
+  const select = {
+    ...{ id: true, userId: true, expiresAt: true, extendedAt: true, epoch: true },
+    ...{ boundAt: true, newDevice: true, newCountry: true },
+  } as const;
   return (await client.session.findMany({ where: { userId: { in: userIds }, endedAt: null }, select }))
     .filter((row) => !cutoffReason(row, cutoff))
-    .map(({ id, userId, expiresAt, extendedAt }) => ({
+    .map(({ id, userId, expiresAt, extendedAt, boundAt, newDevice, newCountry }) => ({
       id,
       userId,
       expiresAt: expiresAt.getTime(),
       extendedAt: extendedAt.getTime(),
+      isBound: boundAt !== null,
+      isNovel: Boolean(newDevice || newCountry),
     }));
 }
 
