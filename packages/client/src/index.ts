@@ -6,4 +6,4 @@ export type { Outputs, Session, SignOutReason, TenureClient, Tokens, User } from
 export type { AutoRenew } from "./watcher/schedule.ts";
 export type { SessionState } from "./watcher/state.ts";
 export { SessionWatcher } from "./watcher/watcher.ts";
-export { countdown, deviceName, relativeTime, signOutMessage } from "./wording.ts";
+export { countdown, deviceName, placeName, relativeTime, signOutMessage } from "./wording.ts";

@@ -3,7 +3,7 @@ import type { SignOutReason } from "./types.ts";
 /** None of these is believed: each only makes a tab ask the server. So none carries a session or a credential. */
 export type TabMessage =
   /** One of the user's sessions may have started, been extended or ended. */
-  | { type: "changed" }
+  | { type: "changed"; mayHaveNewSession?: boolean }
   | { type: "ended"; reason: SignOutReason | null }
   /** A tab found that the cookie now belongs to this session. */
   | { type: "found"; sessionId: string }

@@ -32,6 +32,24 @@ export function deviceName({ browser, os }: Session["device"]): string {
   return os === "Unknown" ? browser : `${browser} on ${os}`;
 }
 
+/** "Basel, Basel-City, Switzerland", with the country's name in the reader's language. `null` if it is unknown. */
+export function placeName(location: Session["location"]): string | null {
+  if (!location) return null;
+  const { city, region, country } = location;
+  // Some sources give a region's code, and a number would mean nothing to the reader.
+  const namedRegion = region !== city && !/^\d+$/.test(region ?? "") && region;
+  return [city, namedRegion, countryName(country)].filter(Boolean).join(", ");
+}
+
+function countryName(code: string): string {
+  try {
+    return new Intl.DisplayNames(globalThis.navigator?.languages, { type: "region" }).of(code) ?? code;
+  } catch {
+    // React Native has no `Intl.DisplayNames`.
+    return code;
+  }
+}
+
 /** "3 hours ago", "in 7 days". Within a minute either way, "just now" or "in under a minute". */
 export function relativeTime(time: string, now: number, tense: "past" | "future" = "past"): string {
   // The tense is given, because a few seconds between two clocks must not put a sign-in in the future.

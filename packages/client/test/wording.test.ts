@@ -1,5 +1,5 @@
-import { expect, test } from "vitest";
-import { countdown, deviceName, relativeTime } from "../src/index.ts";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { countdown, deviceName, placeName, relativeTime } from "../src/index.ts";
 
 const at = (seconds: number) => new Date(seconds * 1000).toISOString();
 
@@ -25,4 +25,15 @@ test("times are rounded to the unit that a person would use", () => {
 
 test("a node whose clock is ahead does not put a sign-in in the future", () => {
   expect(relativeTime(at(90), 0)).toBe("just now");
+});
+
+test.each([
+  ["en", { country: "US", region: "Illinois", city: "Springfield" }, "Springfield, Illinois, United States"],
+  ["de", { country: "NO", region: "Oslo", city: "Oslo" }, "Oslo, Norwegen"],
+  ["fr", { country: "JP", region: "13", city: null }, "Japon"],
+  ["en", null, null],
+])("a reader of %s sees %j as %s", (language, location, name) => {
+  vi.stubGlobal("navigator", { languages: [language] });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  expect(placeName(location)).toBe(name);
 });

@@ -1,5 +1,5 @@
 import type { UseInfiniteQueryResult } from "@tanstack/react-query";
-import { deviceName, type Outputs } from "@tenure/client";
+import { deviceName, type Outputs, placeName } from "@tenure/client";
 import type { ReactElement, ReactNode } from "react";
 import { Icon, type IconName } from "./icon.tsx";
 import { Empty } from "./states.tsx";
@@ -61,8 +61,8 @@ export function EventList({ query, showUser, empty = NOTHING_YET }: EventListPro
 
 function Summary({ event: { type, data }, user }: { event: SessionEvent; user: ReactNode }): ReactElement {
   const { icon, title } = KINDS[type];
-  const { device, ipAddress, actor } = data.session;
-  const tone = data.reason === "refresh_reuse" ? "danger" : data.newDevice ? "warning" : "";
+  const { device, location, ipAddress, actor } = data.session;
+  const tone = data.reason === "refresh_reuse" ? "danger" : data.newDevice || data.newCountry ? "warning" : "";
   return (
     <>
       <span className={`tile ${tone}`}>
@@ -72,11 +72,12 @@ function Summary({ event: { type, data }, user }: { event: SessionEvent; user: R
         <p className="row-title">
           <strong>{data.reason ? ENDINGS[data.reason] : title}</strong>{" "}
           {data.newDevice && <span className="badge warning">New device</span>}{" "}
+          {data.newCountry && <span className="badge warning">New country</span>}{" "}
           {actor && <span className="badge warning">Impersonation by {actor.name ?? actor.id}</span>}
         </p>
         <p className="muted dotted">
           {user && <span>{user}</span>}
-          <span>{[deviceName(device), ipAddress].filter(Boolean).join(" · ")}</span>
+          <span>{[deviceName(device), placeName(location), ipAddress].filter(Boolean).join(" · ")}</span>
         </p>
       </div>
     </>

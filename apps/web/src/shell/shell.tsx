@@ -1,11 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
-import { ImpersonationBanner, useSession, useTenure } from "@tenure/client/react";
+import { ImpersonationBanner, NewDeviceNotice, useSession, useTenure } from "@tenure/client/react";
 import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
 import { useLocation } from "wouter";
 import { Brand } from "../parts/brand.tsx";
 import { Icon } from "../parts/icon.tsx";
 import { ErrorNotice, Notice } from "../parts/notice.tsx";
 import { Avatar, nameOf } from "../parts/person.tsx";
+import { signInPath } from "../sign-in/sign-in-path.ts";
 import { Navigation } from "./navigation.tsx";
 import { TimeLeft } from "./time-left.tsx";
 
@@ -25,7 +26,7 @@ export function Shell({ children }: { children: ReactNode }): ReactElement | nul
   }, [isReachable, renew.reset, signOut.reset]);
 
   const main = useRef<HTMLElement>(null);
-  const [path] = useLocation();
+  const [path, navigate] = useLocation();
   const shownPath = useRef(path);
   // As a full navigation would: back to the top, and a screen reader starts on the new page.
   useEffect(() => {
@@ -71,6 +72,10 @@ export function Shell({ children }: { children: ReactNode }): ReactElement | nul
         ) : (
           <ErrorNotice error={renew.error} />
         )}
+        <NewDeviceNotice
+          onChangePassword={() => navigate("/account")}
+          onReauthenticate={() => navigate(signInPath({ again: true }))}
+        />
         {children}
       </main>
     </div>

@@ -13,13 +13,13 @@ export const AGENTS = {
   windows: "Mozilla/5.0 (Windows NT 10.0; Win64; x64; rv:140.0) Gecko/20100101 Firefox/140.0",
 };
 
-function launchOptions() {
+function launchOptions(flags: string[] = []) {
   const onPath = (process.env.PATH ?? "")
     .split(delimiter)
     .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)));
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
   if (!executablePath) throw new Error("Chromium is not on PATH: install it, or set CHROMIUM to its executable");
-  return { executablePath, args: ["--host-resolver-rules=MAP *.test 127.0.0.1"] };
+  return { executablePath, args: ["--host-resolver-rules=MAP *.test 127.0.0.1", ...flags] };
 }
 
 /** Fails the test if a page throws, breaks its content security policy, or asks a host that the test did not start. */
@@ -52,8 +52,8 @@ export function chromiumForFile() {
 }
 
 /** A Chromium of its own, with a profile on disk. */
-export async function openProfile(userAgent: string) {
-  return supervise(await chromium.launchPersistentContext(scratchFolder(), { ...launchOptions(), userAgent }));
+export async function openProfile(userAgent: string, flags?: string[]) {
+  return supervise(await chromium.launchPersistentContext(scratchFolder(), { ...launchOptions(flags), userAgent }));
 }
 
 export async function open(context: BrowserContext, url: string) {

@@ -29,7 +29,7 @@ export async function startGateway(serverPort: number) {
   const port = await listen(async (incoming, reply) => {
     await pause;
     if (reply.destroyed) return;
-    const procedure = /\/trpc\/([\w.]+)/.exec(incoming.url ?? "")?.[1] ?? "";
+    const procedure = /\/(?:trpc|dbsc)\/([\w.]+)/.exec(incoming.url ?? "")?.[1] ?? "";
     if (incoming.method !== "OPTIONS") calls.push(procedure);
     const fault = procedure && (faults.get(procedure) ?? faults.get("*"));
     if (fault === "drop") return void reply.destroy();
@@ -63,7 +63,7 @@ export async function startGateway(serverPort: number) {
     port,
     count: (procedure: string) => calls.filter((call) => call === procedure).length,
     openStreams: () => streams.size,
-    /** `"*"` is every procedure. */
+    /** `"*"` is every procedure, and `"refresh"` is the browser's own call for a device-bound session. */
     fail: (procedure: string, fault: Fault) => faults.set(procedure, fault),
     mend: () => faults.clear(),
     /** New requests wait until `work` is done, and those that are given up meanwhile never count. */

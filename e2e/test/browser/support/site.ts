@@ -5,7 +5,7 @@ import { startGateway } from "./gateway.ts";
 
 export const ADA = { email: "ada@example.com", password: "an unguessable phrase", name: "Ada Lovelace" };
 
-const API_KEY = "an-api-key-for-tests-that-is-long-enough";
+export const API_KEY = "an-api-key-for-tests-that-is-long-enough";
 const MOVABLE_CLOCK = fileURLToPath(new URL("movable-clock.js", import.meta.url));
 
 interface Options {

@@ -3,6 +3,7 @@
 export { ConfirmDialog, type ConfirmDialogProps } from "./confirm-dialog.tsx";
 export type { Envelope } from "./envelope.ts";
 export { ImpersonationBanner, type ImpersonationBannerProps } from "./impersonation-banner.tsx";
+export { NewDeviceNotice, type NewDeviceNoticeProps } from "./new-device-notice.tsx";
 export { TenureProvider, type TenureProviderProps, useTenure } from "./provider.tsx";
 export { RequireSession, type RequireSessionProps } from "./require-session.tsx";
 export { SessionExpiryDialog, type SessionExpiryDialogProps } from "./session-expiry-dialog.tsx";

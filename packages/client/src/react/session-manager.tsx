@@ -4,6 +4,7 @@ import type { Session } from "../types.ts";
 import { deviceName } from "../wording.ts";
 import { ConfirmDialog } from "./confirm-dialog.tsx";
 import type { Envelope } from "./envelope.ts";
+import { Problem } from "./problem.tsx";
 import { SessionRow } from "./session-row.tsx";
 import { useStyles } from "./styles.ts";
 import { useSessions } from "./use-sessions.ts";
@@ -98,19 +99,6 @@ export function SessionManager({ onReauthenticate }: SessionManagerProps): React
         </ConfirmDialog>
       )}
     </section>
-  );
-}
-
-function Problem({ message, label, onAct }: { message: string; label: string; onAct?: () => void }): ReactElement {
-  return (
-    <div className="tenure-problem" role="alert">
-      <span>{message}.</span>
-      {onAct && (
-        <button type="button" className="tenure-button" onClick={() => onAct()}>
-          {label}
-        </button>
-      )}
-    </div>
   );
 }
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Session } from "../types.ts";
-import { deviceName, relativeTime } from "../wording.ts";
+import { deviceName, placeName, relativeTime } from "../wording.ts";
 import { DeviceIcon } from "./device-icon.tsx";
 import { useStyles } from "./styles.ts";
 import { useServerTime } from "./use-server-time.ts";
@@ -17,7 +17,8 @@ export function SessionRow({ session, onSignOut, isBusy }: SessionRowProps): Rea
   useStyles();
   const now = useServerTime(10_000);
   const name = deviceName(session.device);
-  const { actor } = session;
+  const { actor, ipAddress, lastIpAddress } = session;
+  const origin = [placeName(session.location), ipAddress].filter(Boolean).join(" · ");
   const facts = [
     ["Signed in", session.createdAt, relativeTime(session.createdAt, now)],
     ["Last active", session.lastActiveAt, session.isCurrent ? "now" : relativeTime(session.lastActiveAt, now)],
@@ -31,9 +32,18 @@ export function SessionRow({ session, onSignOut, isBusy }: SessionRowProps): Rea
         <div className="tenure-device">
           <p className="tenure-name">
             <span>{name}</span> {session.isCurrent && <span className="tenure-badge">This device</span>}{" "}
+            {session.deviceBound && (
+              <span
+                className="tenure-badge tenure-plain"
+                title="A copy of this session's cookies stops working within minutes"
+              >
+                Device-bound
+              </span>
+            )}{" "}
             {actor && <span className="tenure-badge tenure-warning">Impersonation by {actor.name ?? actor.id}</span>}
           </p>
-          <p className="tenure-muted">{session.ipAddress ?? "Unknown address"}</p>
+          <p className="tenure-muted">{origin || "Unknown address"}</p>
+          {lastIpAddress && lastIpAddress !== ipAddress && <p className="tenure-muted">Last seen at {lastIpAddress}</p>}
         </div>
         <dl className="tenure-facts">
           {facts.map(([label, time, text]) => (

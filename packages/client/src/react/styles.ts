@@ -105,6 +105,18 @@ const CSS = `
   display: flex; flex-wrap: wrap; align-items: center; justify-content: space-between; gap: 0.5rem 1rem;
   padding: 0.625rem 0.875rem; border: 1px solid; border-radius: var(--_radius); overflow-wrap: anywhere;
 }
+.tenure-badge.tenure-plain { background: var(--_subtle); color: var(--_muted); }
+
+.tenure-notice {
+  display: flex; flex-wrap: wrap; align-items: center; gap: 0.75rem; padding: 0.875rem clamp(0.875rem, 3vw, 1.25rem);
+  border: 1px solid color-mix(in srgb, var(--_danger) 35%, var(--_border)); border-radius: calc(var(--_radius) * 1.5);
+  background: color-mix(in srgb, var(--_danger) 5%, var(--_surface));
+}
+.tenure-notice-message { display: flex; flex: 99 1 18rem; align-items: center; gap: 0.75rem; overflow-wrap: anywhere; }
+.tenure-notice .tenure-icon { background: color-mix(in srgb, var(--_danger) 12%, var(--_surface)); color: var(--_danger); }
+.tenure-notice-actions { display: flex; flex: auto; flex-wrap: wrap; gap: 0.5rem; }
+.tenure-notice-actions > * { flex: auto; }
+.tenure-notice > .tenure-problem { flex-basis: 100%; }
 
 .tenure-dialog {
   width: min(25rem, 100vw - 2rem); max-width: none; margin: auto; padding: 1.5rem; overflow-wrap: anywhere;

@@ -40,7 +40,8 @@ export class Feed {
         this.failures = 0;
         this.setPolling(false);
         // On "ready" too: anything may have happened while there was no stream.
-        this.tabs.tellAll({ type: "changed" });
+        const mayHaveNewSession = message.type === "ready" || message.newSessionId !== undefined;
+        this.tabs.tellAll({ type: "changed", mayHaveNewSession });
       },
       onError: onLost,
       onComplete: onLost,
@@ -70,7 +71,8 @@ export class Feed {
   }
 
   private setPolling(isOn: boolean): void {
-    if (isOn) this.poll ??= setInterval(() => this.tabs.tellAll({ type: "changed" }), POLL_INTERVAL);
+    const prompt = (): void => this.tabs.tellAll({ type: "changed", mayHaveNewSession: true });
+    if (isOn) this.poll ??= setInterval(prompt, POLL_INTERVAL);
     else {
       clearInterval(this.poll);
       this.poll = undefined;

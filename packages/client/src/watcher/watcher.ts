@@ -72,6 +72,11 @@ export class SessionWatcher {
     return this.tabs.listen(({ type }) => type === "changed" && listener());
   }
 
+  /** Calls back whenever a session may have started on a new device or in a new country. */
+  onNewSession(listener: () => void): () => void {
+    return this.tabs.listen((message) => message.type === "changed" && message.mayHaveNewSession && listener());
+  }
+
   /** The mode holds until the returned function is called. The strictest mode applies, or `"always"` if none is set. */
   setAutoRenew(autoRenew: AutoRenew): () => void {
     const lift = this.planner.limitTo(autoRenew);
