@@ -16,6 +16,8 @@ export interface EndpointOptions {
   anyOrigin?: true;
   /** A proxy asks it about another request. So it takes any method and any path below its own, and reads no body. */
   answersProxy?: true;
+  /** A host application may have its own route at this path, and that one then answers. */
+  yieldsToHost?: true;
 }
 
 export interface Endpoint extends EndpointOptions {
@@ -68,7 +70,9 @@ export function addEndpoints(scope: FastifyInstance, tenure: Tenure, metrics: Me
 }
 
 /** A slash at the end makes no difference. A host application's router may see to that by itself. */
-function urlsOf({ initialConfig }: FastifyInstance, { url, answersProxy }: Endpoint): string[] {
+function urlsOf({ initialConfig }: FastifyInstance, { url, answersProxy, yieldsToHost }: Endpoint): string[] {
+  // The router prefers a fixed path to a pattern, and does not take the two for duplicates.
+  if (yieldsToHost) return [url.replace(/[^/]+$/, ":name(^$&$)")];
   if (answersProxy) return [url, `${url}/*`];
   const ignoresSlash = initialConfig.routerOptions?.ignoreTrailingSlash || initialConfig.ignoreTrailingSlash;
   return ignoresSlash ? [url] : [url, `${url}/`];

@@ -64,6 +64,7 @@ export function operationRoutes(store: Store, metrics: Metrics): Route[] {
       path: "/.well-known/openid-configuration",
       summary: "Where to find the keys that verify access tokens",
       operationId: "getDiscoveryDocument",
+      yieldsToHost: true,
       description: "For gateways that find keys by discovery. Tenure is not an OpenID provider.",
       skipsDatabase: true,
       reply: discovery,
