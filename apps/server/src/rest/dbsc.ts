@@ -29,7 +29,6 @@ const SHARED = {
   style,
   guard: anyone,
   input: noInput,
-  readsOwnBody: true,
   anyOrigin: true,
   setsCookies: true,
 } as const;

@@ -20,7 +20,8 @@ test.each([{ origin: FOREIGN }, { "sec-fetch-site": "cross-site" }])(
     const { client, user, id, session } = await vouch(server);
     server.clock.advance(1);
     const input = { ...newAccount(), sessionId: id, keepCurrent: false };
-    for (const { route } of api.operations().filter(({ route }) => !route.startsWith("GET"))) {
+    // A signature authorizes the calls for device-bound cookies, and a 403 would delete the browser's binding.
+    for (const { route } of api.operations().filter(({ route }) => !/^GET|\/dbsc\//.test(route))) {
       const reply = await api.call(client, route.replace(/{\w+}/g, id), input, headers);
       expect([reply.status, reply.body.code ?? reply.body.error.code], route).toEqual([403, "FORBIDDEN"]);
       expect(client.lastSetCookie).toEqual([]);

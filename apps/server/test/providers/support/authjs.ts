@@ -2,8 +2,8 @@ import { Auth, type AuthConfig } from "@auth/core";
 import type { Adapter, AdapterSession, AdapterUser } from "@auth/core/adapters";
 import Credentials from "@auth/core/providers/credentials";
 import type { DatabaseKind } from "@tenure/testing";
+import { documentedCode } from "../../support/documented-code.ts";
 import { ADA, type Client, testServer } from "../../support/index.ts";
-import { documentedHooks } from "./documented-hooks.ts";
 import { startSite } from "./site.ts";
 
 export const AUTH_SECRET = "a-nextauth-secret-for-tests-0123456789";
@@ -72,7 +72,7 @@ export async function withAuthJs(strategy: "jwt" | "database", options: Options 
     providers: [strategy === "jwt" ? Credentials({ authorize: () => ({ ...USER, ...options.user }) }) : email],
     // For JWTs too: once a process has seen an email provider, Auth.js wants an adapter in every configuration.
     adapter,
-    ...(await documentedHooks("authJsHooks", server)),
+    ...(await documentedCode("providers.md", "authJsHooks", server)).authJsHooks,
     ...options.config,
   };
   site.handle = (request) => Auth(request, config);

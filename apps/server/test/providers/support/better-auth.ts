@@ -4,8 +4,8 @@ import { getMigrations } from "better-auth/db/migration";
 import { admin, organization } from "better-auth/plugins";
 import Database from "better-sqlite3";
 import { expect } from "vitest";
+import { documentedCode } from "../../support/documented-code.ts";
 import { ADA, type Client, testServer } from "../../support/index.ts";
-import { documentedHooks } from "./documented-hooks.ts";
 import { startSite } from "./site.ts";
 
 interface Options extends Pick<BetterAuthOptions, "advanced" | "secondaryStorage"> {
@@ -18,7 +18,7 @@ export async function withBetterAuth({ database, settings, advanced, secondarySt
   const site = await startSite();
   const trust = { TENURE_BETTER_AUTH_URL: `${site.url}/api/auth` };
   const server = await testServer({ database, settings: { ...trust, ...settings } });
-  const documented = await documentedHooks("betterAuthOptions", server);
+  const { betterAuthOptions: documented } = await documentedCode("providers.md", "betterAuthOptions", server);
   const rows = new Database(":memory:");
   const options = {
     baseURL: site.url,
@@ -30,7 +30,7 @@ export async function withBetterAuth({ database, settings, advanced, secondarySt
     plugins: [admin({ defaultRole: "admin" }), organization()],
     telemetry: { enabled: false },
     logger: { disabled: true },
-    ...(await documentedHooks("betterAuthHooks", server)),
+    ...(await documentedCode("providers.md", "betterAuthHooks", server)).betterAuthHooks,
     session: { ...documented.session, cookieCache: { enabled: true } },
     advanced: { ...advanced, database: { ...documented.advanced.database, ...advanced?.database } },
   };
