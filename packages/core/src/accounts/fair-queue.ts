@@ -37,13 +37,23 @@ export class FairQueue {
     return () => this.passOn();
   }
 
+  /** Throws `UNAVAILABLE` if the queue is full and nobody has more tasks in it than this caller. */
+  requireRoom(caller: string): void {
+    if (this.isFull && this.longestLine().length <= this.lineOf(caller).length) throw tooBusy();
+  }
+
+  private get isFull(): boolean {
+    return this.waiting >= this.bounds.maxWaiting;
+  }
+
+  private lineOf(caller: string): Waiter[] {
+    return this.regulars.get(caller) ?? this.newcomers.get(caller) ?? [];
+  }
+
   private wait(caller: string): Promise<void> {
-    const line = this.regulars.get(caller) ?? this.newcomers.get(caller) ?? [];
-    if (this.waiting >= this.bounds.maxWaiting) {
-      const longest = this.longestLine();
-      if (longest.length <= line.length) throw tooBusy();
-      longest.at(-1)?.refuse();
-    }
+    this.requireRoom(caller);
+    if (this.isFull) this.longestLine().at(-1)?.refuse();
+    const line = this.lineOf(caller);
     if (!this.regulars.has(caller)) this.newcomers.set(caller, line);
 
     return new Promise((resolve, reject) => {

@@ -14,6 +14,11 @@ const BUSY = 0.8;
 const PAUSE_FACTOR = 2;
 const LONGEST_PAUSE = 250;
 
+/** Refuses a sign-in that would find the queue full, before it has cost any work in the database. */
+export function requireRoomToHash(ipAddress: string | null): void {
+  queue.requireRoom(addressKey(ipAddress));
+}
+
 /**
  * Runs one Argon2 computation when it is this address's turn.
  *

@@ -10,6 +10,7 @@ import type { Starter } from "../sessions/starter.ts";
 import { emailKey } from "../text.ts";
 import type { Answer, SignedIn } from "../views.ts";
 import { signInCounters } from "./guess-counters.ts";
+import { requireRoomToHash } from "./hashing-turns.ts";
 import { confirmPassword, requireOwnAccount, successorOf } from "./own-password.ts";
 import { requirePasswordLogin } from "./password-switch.ts";
 import { hashPassword, requireAcceptablePassword, verifyPassword } from "./passwords.ts";
@@ -44,6 +45,7 @@ export class PasswordLogin {
     const { store, policy, limits } = this.context;
     requirePasswordLogin(policy);
     const { ipAddress } = visit;
+    requireRoomToHash(ipAddress);
     await limits.spend("signIn", addressKey(ipAddress));
 
     // All spellings of an email come to the same text, so a new spelling gives no new guesses.
