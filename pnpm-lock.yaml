@@ -722,6 +722,9 @@ importers:
       '@tenure/api':
         specifier: workspace:*
         version: link:../api
+      '@tenure/core':
+        specifier: workspace:*
+        version: link:../core
       '@tenure/server':
         specifier: workspace:*
         version: link:../../apps/server

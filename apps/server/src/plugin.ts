@@ -1,24 +1,27 @@
+import { SAME_SITES } from "@tenure/core";
+import { isSignInUrl } from "@tenure/core/application";
 import type { FastifyInstance, FastifyPluginAsync } from "fastify";
 import { basePathOf, mountTenure } from "./mount.ts";
 import { callsOf } from "./plugin/calls.ts";
-import type { TenureCalls, TenureOptions } from "./plugin/types.ts";
+import type { TenureOptions } from "./plugin/types.ts";
 import { openRuntime } from "./runtime.ts";
 import { loadSettings } from "./settings/settings.ts";
 import { overriding } from "./settings/value-files.ts";
 
 export type { Current, Session, SignedIn, Tokens, User } from "@tenure/core";
+export { safeNext } from "@tenure/core/application";
 export { SessionError } from "./plugin/session-error.ts";
-export type { StartOptions, TenureCalls, TenureOptions } from "./plugin/types.ts";
-
-declare module "fastify" {
-  interface FastifyInstance {
-    tenure: TenureCalls;
-  }
-}
+export type { StartOptions, TenureCalls, TenureOptions, Visitor } from "./plugin/types.ts";
 
 async function register(app: FastifyInstance, options: TenureOptions): Promise<void> {
   if (app.prefix || "prefix" in options) {
     throw new TypeError("Tenure takes no prefix: it is served under the path of TENURE_PUBLIC_URL");
+  }
+  if (options.signInUrl !== undefined && !isSignInUrl(options.signInUrl)) {
+    throw new TypeError("Tenure's signInUrl must be a path that starts with one slash, or an http or https URL");
+  }
+  if (options.sameSite !== undefined && !SAME_SITES.includes(options.sameSite)) {
+    throw new TypeError('Tenure\'s sameSite must be "strict" or "lax"');
   }
   const environment = overriding(process.env, options.settings);
   // Whoever signs up passes the host's guards, and Tenure cannot tell whether the host listens on loopback alone.
@@ -27,7 +30,7 @@ async function register(app: FastifyInstance, options: TenureOptions): Promise<v
 
   const runtime = await openRuntime(settings);
   for (const warning of runtime.store.warnings) app.log.warn(warning);
-  app.decorate("tenure", callsOf(runtime.tenure));
+  app.decorate("tenure", callsOf(runtime.tenure, options));
   // The web app answers every path under its base, and the root is the host's.
   await mountTenure(app, runtime, { webApp: basePathOf(settings.policy) !== "", background: true });
 }

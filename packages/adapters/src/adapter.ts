@@ -1,8 +1,8 @@
+import { type Incoming, isSignInUrl } from "@tenure/core/application";
 import { misconfigured } from "./errors.ts";
 import { type Admin, adminClient } from "./remote/admin.ts";
 import { Remote } from "./remote/remote.ts";
 import { credentialsOf } from "./request/credentials.ts";
-import type { Incoming } from "./request/incoming.ts";
 import type { TenureOptions } from "./types.ts";
 import { type Known, type Reply, type Rules, Visit } from "./visit.ts";
 
@@ -38,7 +38,7 @@ export class Adapter<Req extends object, Data> {
 }
 
 function rulesOf({ signInUrl, allowedOrigins = [], renew = true }: TenureOptions<never>): Rules {
-  if (signInUrl && !/^(\/(?![/\\])|https?:\/\/)/.test(signInUrl)) {
+  if (signInUrl && !isSignInUrl(signInUrl)) {
     throw misconfigured("tenure(): signInUrl must be a path that starts with one slash, or an http or https URL");
   }
   return { signInUrl: signInUrl || undefined, allowedOrigins: allowedOrigins.map(originOf), renew };

@@ -1,11 +1,10 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { EndReason } from "@tenure/api";
+import { NodeIncoming, NodeReply, type NodeRequest } from "@tenure/core/application";
 import type { NextFunction, Request, Response } from "express";
 import { Adapter } from "./adapter.ts";
 import { isRefusal } from "./errors.ts";
 import type { Admin } from "./remote/admin.ts";
-import { NodeReply } from "./reply/node-reply.ts";
-import { NodeIncoming, type NodeRequest } from "./request/incoming.ts";
 import type { Current, DataChanges, SessionData, SignedIn, SignInOptions, TenureOptions } from "./types.ts";
 import type { Visit } from "./visit.ts";
 

@@ -1,10 +1,10 @@
 import type { EndReason } from "@tenure/api";
+import { FetchIncoming } from "@tenure/core/application";
 import type { Context, MiddlewareHandler } from "hono";
 import { Adapter } from "./adapter.ts";
 import { isRefusal } from "./errors.ts";
 import type { Admin } from "./remote/admin.ts";
 import { finishContext, HonoReply } from "./reply/hono-reply.ts";
-import { FetchIncoming } from "./request/incoming.ts";
 import type { Current, DataChanges, SessionData, SignedIn, SignInOptions, TenureOptions } from "./types.ts";
 import { LATER, type Reply, type Visit } from "./visit.ts";
 

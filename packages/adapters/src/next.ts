@@ -1,14 +1,13 @@
 import type { EndReason } from "@tenure/api";
+import { forbidCaching, returnPathOf, signInLocation } from "@tenure/core/application";
 import { cookies, headers } from "next/headers.js";
 import { type NextRequest, NextResponse } from "next/server.js";
 import { Adapter } from "./adapter.ts";
 import { isRefusal, type SessionError } from "./errors.ts";
 import type { Admin } from "./remote/admin.ts";
 import { NextReply } from "./reply/next-reply.ts";
-import { forbidCaching } from "./reply/reply-cookies.ts";
 import { isRead } from "./request/cross-site.ts";
 import { NextIncoming } from "./request/next-incoming.ts";
-import { returnPathOf, signInLocation } from "./request/sign-in-page.ts";
 import type { Current, DataChanges, SessionData, SignedIn, SignInOptions, TenureOptions } from "./types.ts";
 import { LATER, type Visit } from "./visit.ts";
 

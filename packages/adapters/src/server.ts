@@ -1,8 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import { FetchIncoming, NodeIncoming, NodeReply } from "@tenure/core/application";
 import { Adapter } from "./adapter.ts";
 import type { Admin } from "./remote/admin.ts";
-import { NodeReply } from "./reply/node-reply.ts";
-import { FetchIncoming, NodeIncoming } from "./request/incoming.ts";
 import type { SessionData, TenureOptions } from "./types.ts";
 import { LATER, type Visit } from "./visit.ts";
 

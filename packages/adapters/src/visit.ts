@@ -1,15 +1,20 @@
 import type { EndReason } from "@tenure/api";
+import {
+  faultOf,
+  type Incoming,
+  isSignInPage,
+  pairOf,
+  ReplyCookies,
+  redirectToSignIn,
+  splitByReplacement,
+} from "@tenure/core/application";
 import { misconfigured, SessionError, unavailable } from "./errors.ts";
 import type { CheckResult } from "./remote/checks.ts";
 import { follow } from "./remote/follow.ts";
 import type { Remote } from "./remote/remote.ts";
-import { ReplyCookies } from "./reply/reply-cookies.ts";
-import { faultOf, pairOf, splitByReplacement } from "./reply/set-cookie.ts";
 import { readAddress } from "./request/address.ts";
 import type { Credentials } from "./request/credentials.ts";
 import { crossSiteRefusal, isFromOwnOrigin, isRead, isWebSocket } from "./request/cross-site.ts";
-import type { Incoming } from "./request/incoming.ts";
-import { isNavigation, isSignInPage, returnPathOf, signInLocation } from "./request/sign-in-page.ts";
 import type { Current, DataChanges, SignedIn, SignInOptions } from "./types.ts";
 
 export interface Rules {
@@ -109,7 +114,7 @@ export class Visit<Data> {
     if (fault || !this.canSetCookies()) {
       // No browser will hold this session, so it must not stay in the device list. The fault is the error to report.
       await remote.end({ cookie: pairs.join("; "), token: signedIn.tokens?.token }).catch(() => undefined);
-      throw fault ?? tooLate();
+      throw fault ? misconfigured(fault) : tooLate();
     }
 
     const { kept } = splitByReplacement(cookie, setCookie);
@@ -193,15 +198,7 @@ export class Visit<Data> {
   }
 
   private refuse(result: CheckResult<Data>): never {
-    const { incoming } = this;
-    const signInUrl = this.signInUrl();
-    const redirect =
-      signInUrl !== undefined && isNavigation(incoming) && !isSignInPage(incoming, signInUrl)
-        ? {
-            status: isRead(incoming) ? 302 : 303,
-            location: signInLocation(incoming, signInUrl, returnPathOf(incoming)),
-          }
-        : undefined;
+    const redirect = redirectToSignIn(this.incoming, this.signInUrl());
     throw new SessionError(result.valid ? "UNAUTHORIZED" : result.reason, 401, "Please sign in", { redirect });
   }
 

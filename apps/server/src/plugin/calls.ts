@@ -1,42 +1,57 @@
-import { inputs, parseInput, toTrpcError } from "@tenure/api";
-import { currentView, isWrite, type Tenure, TenureError, toTenureError, type Visit } from "@tenure/core";
-import type { FastifyRequest } from "fastify";
-import { contextOf, visitOf } from "../http/call.ts";
-import { requireOwnSite } from "../http/cross-site.ts";
+import { toTrpcError } from "@tenure/api";
+import { type Current, currentView, refusalError, type Tenure, TenureError, toTenureError } from "@tenure/core";
+import type { FastifyReply, FastifyRequest } from "fastify";
 import { logFailure } from "../http/failure.ts";
+import { guardsOf } from "./guards.ts";
+import { RequestSession, visitorOf } from "./request-session.ts";
 import { SessionError } from "./session-error.ts";
-import type { TenureCalls } from "./types.ts";
+import type { TenureCalls, TenureOptions } from "./types.ts";
 
-export function callsOf(tenure: Tenure): TenureCalls {
-  const requireCurrent = async (request: FastifyRequest) =>
-    currentView(await tenure.checker.require(guardedVisit(tenure, request)));
+export function callsOf(tenure: Tenure, options: TenureOptions): TenureCalls {
+  // A property costs the garbage collector far less than an entry in a WeakMap.
+  const key = Symbol("tenure");
+  function sessionOf(request: FastifyRequest & { [key]?: RequestSession }): RequestSession {
+    request[key] ??= new RequestSession(tenure, options, request);
+    return request[key];
+  }
+
+  async function requireCurrent(request: FastifyRequest, reply: FastifyReply | undefined): Promise<Current> {
+    const verdict = await sessionOf(request).checkStrictly(reply);
+    if (!verdict.ok) throw refusalError(verdict);
+    return currentView(verdict);
+  }
 
   return {
-    startSession: (request, reply, options) =>
-      forHost(request, toSessionError, () => {
-        const { visit, send } = contextOf(tenure, request, reply);
-        reply.header("cache-control", "no-store");
-        return send(tenure.backend.vouch(parseInput(inputs.vouch, options), visit));
+    ...guardsOf(tenure, options.signInUrl, sessionOf),
+
+    signIn: (request, reply, start) =>
+      forHost(request, toSessionError, () =>
+        sessionOf(request).start(reply, { ...start, remember: start.remember ?? true }, { checksCookie: true }),
+      ),
+
+    signOut: (request, reply) => forHost(request, toSessionError, () => sessionOf(request).signOut(reply)),
+
+    update: (request, data) => forHost(request, toSessionError, () => sessionOf(request).update(data)),
+
+    check: (request) => forHost(request, toSessionError, async () => visitorOf(await sessionOf(request).check())),
+
+    startSession: (request, reply, start) =>
+      forHost(request, toSessionError, async () => {
+        // Applications send this result on to the browser, which must never see the data.
+        const { data: _, ...signedIn } = await sessionOf(request).start(reply, start, { checksCookie: false });
+        return signedIn;
       }),
 
-    requireSession: (request) => forHost(request, toSessionError, () => requireCurrent(request)),
+    requireSession: (request, reply) => forHost(request, toSessionError, () => requireCurrent(request, reply)),
 
-    requireTrpcSession: (request) => forHost(request, toTrpcError, () => requireCurrent(request)),
+    requireTrpcSession: (request, reply) => forHost(request, toTrpcError, () => requireCurrent(request, reply)),
 
-    checkSession: (request) =>
+    checkSession: (request, reply) =>
       forHost(request, toSessionError, async () => {
-        const verdict = await tenure.checker.check(guardedVisit(tenure, request));
+        const verdict = await sessionOf(request).checkStrictly(reply);
         return verdict.ok ? currentView(verdict) : null;
       }),
   };
-}
-
-/** A browser sends cookies by itself, so another site could write with them, or open a WebSocket. Not so a Bearer. */
-function guardedVisit(tenure: Tenure, request: FastifyRequest): Visit {
-  const { method, headers } = request;
-  const visit = visitOf(tenure, request);
-  if (visit.bearer === undefined && (isWrite(method) || headers.upgrade)) requireOwnSite(tenure, headers);
-  return visit;
 }
 
 /** Logs a failure's cause and leaves it behind: the host may send on whatever it is thrown. */

@@ -1,8 +1,7 @@
 import type { ServerResponse } from "node:http";
+import { NodeReply, type ReplyCookies } from "@tenure/core/application";
 import type { Context } from "hono";
 import type { Reply } from "../visit.ts";
-import { NodeReply } from "./node-reply.ts";
-import type { ReplyCookies } from "./reply-cookies.ts";
 
 const BUILDERS = ["newResponse", "body", "text", "json", "html", "redirect"] as const;
 

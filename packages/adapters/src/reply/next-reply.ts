@@ -1,7 +1,6 @@
+import { attributeOf, nameOf, pairOf, type ReplyCookies } from "@tenure/core/application";
 import type { cookies } from "next/headers.js";
 import type { Reply } from "../visit.ts";
-import type { ReplyCookies } from "./reply-cookies.ts";
-import { attributeOf, nameOf, pairOf } from "./set-cookie.ts";
 
 type Jar = Pick<Awaited<ReturnType<typeof cookies>>, "set">;
 

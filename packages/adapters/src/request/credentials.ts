@@ -1,4 +1,4 @@
-import type { Incoming } from "./incoming.ts";
+import type { Incoming } from "@tenure/core/application";
 
 /** What a request offers to Tenure. */
 export interface Credentials {

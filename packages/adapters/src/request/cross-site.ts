@@ -1,5 +1,5 @@
+import { type Incoming, isOnOwnHost } from "@tenure/core/application";
 import { SessionError } from "../errors.ts";
-import { type Incoming, isOnOwnHost } from "./incoming.ts";
 
 export function isRead({ method }: Incoming): boolean {
   return method === "GET" || method === "HEAD" || method === "OPTIONS";

@@ -1,5 +1,5 @@
+import type { Incoming } from "@tenure/core/application";
 import type { NextRequest } from "next/server.js";
-import type { Incoming } from "./incoming.ts";
 
 /** A request in Next.js. Server components and actions are told its headers, but not its method or URL. */
 export class NextIncoming implements Incoming {

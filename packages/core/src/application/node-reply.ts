@@ -1,10 +1,9 @@
 import type { OutgoingHttpHeader, OutgoingHttpHeaders, ServerResponse } from "node:http";
-import type { Reply } from "../visit.ts";
 import type { ReplyCookies, ReplyHeaders } from "./reply-cookies.ts";
 
 type GivenHeaders = OutgoingHttpHeaders | OutgoingHttpHeader[];
 
-export class NodeReply implements Reply {
+export class NodeReply {
   constructor(private readonly response: ServerResponse) {}
 
   hasStarted(): boolean {

@@ -12,7 +12,7 @@ export function safeNext(next: unknown, fallback = "/"): string {
 }
 
 /** Browsers send the `Sec-Fetch` headers only to https and localhost, so `Accept` has to serve elsewhere. */
-export function isNavigation(incoming: Incoming): boolean {
+function isNavigation(incoming: Incoming): boolean {
   if (incoming.header("sec-fetch-mode") === "navigate") return true;
   return incoming.header("sec-fetch-dest") === undefined && /\btext\/html\b/.test(incoming.header("accept") ?? "");
 }
@@ -49,4 +49,19 @@ export function signInLocation(incoming: Incoming, signInUrl: string, returnPath
     url.searchParams.set("next", isOwn ? path : `${scheme}://${incoming.host()}${path}`);
   }
   return isPath ? url.pathname + url.search + url.hash : url.href;
+}
+
+/** Whether the text can name a sign-in page: it is a path with one leading slash, or an http or https URL. */
+export function isSignInUrl(text: string): boolean {
+  return /^(\/(?![/\\])|https?:\/\/)/.test(text);
+}
+
+/** Where to send a signed-out visitor who opened a page. Any other request gets no redirect. */
+export function redirectToSignIn(
+  incoming: Incoming,
+  signInUrl: string | undefined,
+): { status: number; location: string } | undefined {
+  if (signInUrl === undefined || !isNavigation(incoming) || isSignInPage(incoming, signInUrl)) return undefined;
+  const status = incoming.method === "GET" || incoming.method === "HEAD" ? 302 : 303;
+  return { status, location: signInLocation(incoming, signInUrl, returnPathOf(incoming)) };
 }

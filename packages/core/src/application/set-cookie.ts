@@ -1,5 +1,4 @@
-import { misconfigured, type SessionError } from "../errors.ts";
-import { hostnameOf, type Incoming } from "../request/incoming.ts";
+import { hostnameOf, type Incoming } from "./incoming.ts";
 
 export function nameOf(cookie: string): string {
   return cookie.slice(0, cookie.indexOf("=")).trim();
@@ -29,19 +28,15 @@ export function splitByReplacement(
 }
 
 /** Finds the settings of Tenure that would make this cookie unsafe, or make the browser drop it without a word. */
-export function faultOf(setCookie: string, incoming: Incoming): SessionError | undefined {
+export function faultOf(setCookie: string, incoming: Incoming): string | undefined {
   const host = incoming.host().toLowerCase();
   const isHttps = incoming.isHttps() || incoming.header("origin") === `https://${host}`;
   if (isHttps && attributeOf(setCookie, "Secure") === undefined) {
-    return misconfigured(
-      "This request came over https, but the session cookie would not be Secure. Set Tenure's TENURE_PUBLIC_URL to its https URL.",
-    );
+    return "This request came over https, but the session cookie would not be Secure. Set Tenure's TENURE_PUBLIC_URL to its https URL.";
   }
   const domain = attributeOf(setCookie, "Domain")?.toLowerCase().replace(/^\./, "");
   if (domain && !`.${hostnameOf(host)}`.endsWith(`.${domain}`)) {
-    return misconfigured(
-      `The session cookie is for the domain ${domain}, which does not cover this request's host. Check Tenure's TENURE_PUBLIC_URL and TENURE_COOKIE_DOMAIN, and that your proxy passes on the Host header.`,
-    );
+    return `The session cookie is for the domain ${domain}, which does not cover this request's host. Check Tenure's TENURE_PUBLIC_URL and TENURE_COOKIE_DOMAIN, and that your proxy passes on the Host header.`;
   }
   return undefined;
 }
