@@ -24,10 +24,17 @@ export * from "./policy.ts";
 export type { IssuedLink } from "./reset-links/reset-links.ts";
 export type { NewResetLink, ResetLinkStore } from "./reset-links/store.ts";
 export type { CodeState, SecondFactorRecord, SecondFactorStore } from "./second-factor/store.ts";
-export { type Caller, type Current, currentView, refusalError, refusalOfEnded } from "./sessions/checker.ts";
+export {
+  type Caller,
+  type Current,
+  currentView,
+  refusalError,
+  refusalOfEnded,
+  type Verdict,
+} from "./sessions/checker.ts";
 export { mergeData, parseData } from "./sessions/data.ts";
 export { extended } from "./sessions/lifetime.ts";
-export { barsUpstream, inheritsData, type SignInOptions, toEvict } from "./sessions/rules.ts";
+export { barsUpstream, inheritsData, isRecentSignIn, type SignInOptions, toEvict } from "./sessions/rules.ts";
 export type { WatchMessage } from "./sessions/stream.ts";
 export { MAX_STREAMS_PER_USER } from "./sessions/stream-notifier.ts";
 export type * from "./store.ts";

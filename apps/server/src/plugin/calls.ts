@@ -4,7 +4,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { logFailure } from "../http/failure.ts";
 import { guardsOf } from "./guards.ts";
 import { RequestSession, visitorOf } from "./request-session.ts";
-import { SessionError } from "./session-error.ts";
+import { toSessionError } from "./session-error.ts";
 import type { TenureCalls, TenureOptions } from "./types.ts";
 
 export function callsOf(tenure: Tenure, options: TenureOptions): TenureCalls {
@@ -22,7 +22,7 @@ export function callsOf(tenure: Tenure, options: TenureOptions): TenureCalls {
   }
 
   return {
-    ...guardsOf(tenure, options.signInUrl, sessionOf),
+    ...guardsOf(options.signInUrl, sessionOf),
 
     signIn: (request, reply, start) =>
       forHost(request, toSessionError, () =>
@@ -67,8 +67,4 @@ async function forHost<Result>(
     logFailure(error, request);
     throw convert(new TenureError(error.code, error.message, { endReason: error.endReason }));
   }
-}
-
-function toSessionError({ message, code, status, endReason }: TenureError): SessionError {
-  return new SessionError(message, code, status, endReason);
 }

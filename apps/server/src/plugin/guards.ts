@@ -1,14 +1,14 @@
-import { isRecentSignIn, refusalError, type Tenure, TenureError, toTenureError, type Verdict } from "@tenure/core";
+import { isRecentSignIn, refusalError, systemClock, TenureError, toTenureError, type Verdict } from "@tenure/core";
 import { isSignInPage, redirectToSignIn } from "@tenure/core/application";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { logFailure } from "../http/failure.ts";
 import { incomingOf } from "./incoming.ts";
 import type { RequestSession } from "./request-session.ts";
+import { toSessionError } from "./session-error.ts";
 import type { Guard, TenureCalls } from "./types.ts";
 
 /** The hooks of `app.tenure`. They behave as the middleware of the Express adapter does. */
 export function guardsOf(
-  tenure: Tenure,
   signInUrl: string | undefined,
   sessionOf: (request: FastifyRequest) => RequestSession,
 ): Pick<TenureCalls, "session" | "required" | "recent"> {
@@ -28,8 +28,11 @@ export function guardsOf(
       try {
         judge(await sessionOf(request).admit(reply), request);
       } catch (thrown) {
-        // Waiting for the reply keeps the handler from running while the application's `onSend` hooks are at work.
-        await refuse(toTenureError(thrown), request, reply);
+        const error = toTenureError(thrown);
+        await refuse(error, request, reply);
+        // Fastify drops this once the reply is sent. It stops the handler if the client left first, or if the handler
+        // itself called the hook.
+        throw toSessionError(error);
       }
     };
   }
@@ -46,7 +49,7 @@ export function guardsOf(
     recent: (seconds) =>
       guard((verdict) => {
         if (!verdict.ok) throw refusalError(verdict);
-        if (!isRecentSignIn(verdict.session, tenure.clock.now(), seconds)) {
+        if (!isRecentSignIn(verdict.session, systemClock.now(), seconds)) {
           throw new TenureError("REAUTHENTICATION_REQUIRED");
         }
       }),

@@ -1,6 +1,5 @@
 import { inputs, parseInput } from "@tenure/api";
 import {
-  type Verdict,
   crossSiteRefusal,
   currentView,
   ignoringForeignBearer,
@@ -10,6 +9,7 @@ import {
   type SignedIn,
   type Tenure,
   TenureError,
+  type Verdict,
   type Visit,
 } from "@tenure/core";
 import { faultOf, NodeReply, pairOf, ReplyCookies, splitByReplacement } from "@tenure/core/application";
@@ -53,7 +53,8 @@ export class RequestSession {
   /** Checks by the adapters' rules: a Bearer token that is not Tenure's is ignored. */
   async check(): Promise<Verdict> {
     const verdict = await this.tenure.checker.check(ignoringForeignBearer(this.visit), "data");
-    if (verdict.ok && verdict.offer.source !== "bearer" && !this.hasSignedIn) this.requireOwnOrigin(this.request.method);
+    if (verdict.ok && verdict.offer.source !== "bearer" && !this.hasSignedIn)
+      this.requireOwnOrigin(this.request.method);
     return verdict;
   }
 
@@ -67,7 +68,11 @@ export class RequestSession {
   }
 
   /** With `checksCookie`, it refuses to set a cookie that would be unsafe, or that the browser would drop. */
-  async start(reply: FastifyReply, options: StartOptions, { checksCookie }: { checksCookie: boolean }): Promise<SignedIn & Visitor> {
+  async start(
+    reply: FastifyReply,
+    options: StartOptions,
+    { checksCookie }: { checksCookie: boolean },
+  ): Promise<SignedIn & Visitor> {
     if (reply.raw.headersSent) throw tooLate();
     const input = parseInput(inputs.vouch, options);
     const sameSite = input.sameSite ?? this.options.sameSite;
@@ -115,7 +120,8 @@ export class RequestSession {
 
   private async renewIfDue(verdict: Verdict, reply: FastifyReply | undefined): Promise<Verdict> {
     const { request, tenure, visit } = this;
-    if (!this.options.renew || !reply || !verdict.ok || this.hasRenewed || !tenure.renewer.isDue(verdict)) return verdict;
+    if (!this.options.renew || !reply || !verdict.ok || this.hasRenewed || !tenure.renewer.isDue(verdict))
+      return verdict;
     const canSetCookie = !reply.raw.headersSent && !/websocket/i.test(request.headers.upgrade ?? "");
     if (!canSetCookie || request.routeOptions.config.tenure?.renew === false) return verdict;
 
@@ -157,5 +163,8 @@ export function visitorOf(verdict: Verdict): Visitor | null {
 }
 
 function tooLate(): TenureError {
-  return new TenureError("INTERNAL", "The session's cookie cannot be set, because the reply's headers were already sent");
+  return new TenureError(
+    "INTERNAL",
+    "The session's cookie cannot be set, because the reply's headers were already sent",
+  );
 }

@@ -1,4 +1,4 @@
-import type { EndReason, ErrorCode } from "@tenure/core";
+import type { EndReason, ErrorCode, TenureError } from "@tenure/core";
 
 /** What `app.tenure` throws. Its message is safe to show, and Fastify's own error handler answers with its status. */
 export class SessionError extends Error {
@@ -12,4 +12,8 @@ export class SessionError extends Error {
   ) {
     super(message);
   }
+}
+
+export function toSessionError({ message, code, status, endReason }: TenureError): SessionError {
+  return new SessionError(message, code, status, endReason);
 }

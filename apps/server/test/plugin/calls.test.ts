@@ -9,12 +9,13 @@ import { FIREFOX } from "../support/operator.ts";
 import { startHost } from "./host.ts";
 
 const ELSEWHERE = "https://elsewhere.example";
-const READS = ["GET /required", "GET /hooked", "GET /trpc/read"];
-const WRITES = ["POST /required", "POST /hooked", "POST /trpc/write", "POST /checked"];
+const READS = ["GET /required", "GET /hooked", "GET /guarded", "GET /trpc/read"];
+const WRITES = ["POST /required", "POST /hooked", "POST /guarded", "POST /trpc/write", "POST /checked"];
 
 async function guardedRoutes(app: FastifyInstance) {
   app.all("/required", app.tenure.requireSession);
   app.all("/hooked", { onRequest: app.tenure.requireSession }, async () => "in");
+  app.all("/guarded", { onRequest: app.tenure.required }, async () => "in");
   app.all("/checked", async (request) => ({ current: await app.tenure.checkSession(request) }));
 
   const t = initTRPC.context<CreateFastifyContextOptions>().create();

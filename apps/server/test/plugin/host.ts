@@ -1,27 +1,32 @@
 import { freePort, freshDatabase } from "@tenure/testing";
 import Fastify, { type FastifyInstance, type FastifyServerOptions } from "fastify";
 import { onTestFinished } from "vitest";
-import { type StartOptions, tenure } from "../../src/plugin.ts";
+import { type StartOptions, type TenureOptions, tenure } from "../../src/plugin.ts";
 import { API_KEY, Client, SECRET } from "../support/index.ts";
 
 interface Options {
   basePath?: string;
   server?: FastifyServerOptions;
   settings?: Record<string, string>;
+  options?: Omit<TenureOptions, "settings">;
   /** What the host sets up before it registers Tenure, and after. */
   before?(app: FastifyInstance): unknown;
   after?(app: FastifyInstance): unknown;
 }
 
 /** An application with Tenure inside, whose `/login` vouches for whomever it is sent. */
-export async function startHost({ basePath = "/tenure", server, settings, before, after }: Options = {}) {
+export async function startHost(
+  { basePath = "/tenure", server, settings, options, before, after }: Options = {},
+  onFinished = onTestFinished,
+) {
   const port = await freePort();
   const url = `http://127.0.0.1:${port}`;
   const app = Fastify({ pluginTimeout: 60_000, forceCloseConnections: true, ...server });
-  onTestFinished(() => app.close());
+  onFinished(() => app.close());
 
   await before?.(app);
   await app.register(tenure, {
+    ...options,
     settings: {
       TENURE_PUBLIC_URL: url + basePath,
       DATABASE_URL: (await freshDatabase("sqlite")).url,
