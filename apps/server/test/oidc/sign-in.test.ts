@@ -66,6 +66,17 @@ test("the request to the provider has PKCE, a state and a nonce, which wait in a
   expect(visitor.lastSetCookie).toEqual([expect.stringMatching(/; Max-Age=600; Path=\/; HttpOnly; SameSite=Lax$/)]);
 });
 
+test("on https, the flow's cookie belongs to this host alone, and the sign-in offers device binding", async () => {
+  const { newVisitor } = await withOidc({ scheme: "https", settings: { TENURE_DBSC: "on" } });
+  const visitor = newVisitor();
+  const { url } = await visitor.signIn({ until: /\/api\/oidc\/finish/ });
+  expect([...visitor.cookies.keys()]).toEqual([expect.stringMatching(/^__Host-tenure_oidc_/)]);
+
+  const { status, headers } = await visitor.fetch(url, { redirect: "manual" });
+  expect([status, headers.has("secure-session-registration")]).toEqual([302, true]);
+  expect([...visitor.cookies.keys()]).toEqual(["__Host-tenure_session"]);
+});
+
 test("several tabs can be signing in at once, and abandoned ones do not pile up", async () => {
   const { home, newVisitor } = await withOidc();
   const visitor = newVisitor();
