@@ -8,7 +8,7 @@ const SIGN_OUT_MESSAGES: Record<SignOutReason, string> = {
   replaced: "A newer sign-in replaced this session.",
   evicted: "You were signed out because your account was signed in on too many devices.",
   refresh_reuse: "You were signed out because a copy of this session was used elsewhere.",
-  password_changed: "You were signed out because your password was changed.",
+  password_changed: "You were signed out because your password was changed, or a second factor was turned on.",
   admin: "An administrator signed you out.",
   provider: "Your sign-in provider ended this session.",
   user_deleted: "This account was deleted.",

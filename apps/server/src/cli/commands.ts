@@ -35,6 +35,11 @@ const userCommands: SubCommandsDef = {
     args: { user },
     run: async ({ args }) => (await import("./user.ts")).setDisabled(readEnvironment(), args.user, false),
   }),
+  "reset-password": defineCommand({
+    meta: { description: `Set a new password, and revoke the user's sessions. ${A_PASSWORD}` },
+    args: { user },
+    run: async ({ args }) => (await import("./user.ts")).resetPassword(readEnvironment(), args),
+  }),
   "reset-link": defineCommand({
     meta: { description: "Print a link with which the user sets a new password. It works once, for an hour" },
     args: { user, json },
@@ -44,11 +49,6 @@ const userCommands: SubCommandsDef = {
     meta: { description: "Remove the second factor of a user who has lost the app and the recovery codes" },
     args: { user },
     run: async ({ args }) => (await import("./user.ts")).resetTotp(readEnvironment(), args),
-  }),
-  "reset-password": defineCommand({
-    meta: { description: `Set a new password, and revoke the user's sessions. ${A_PASSWORD}` },
-    args: { user },
-    run: async ({ args }) => (await import("./user.ts")).resetPassword(readEnvironment(), args),
   }),
 };
 

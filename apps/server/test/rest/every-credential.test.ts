@@ -34,7 +34,7 @@ const ROUTES: Record<string, (refusal: Refusal, credential: string) => unknown[]
   "POST /api/auth/logout": () => [200, { success: true, data: { signedOut: true } }],
 };
 
-const NEEDS_NO_SESSION = /^(auth\.(options|signUp|signIn|exchange)|session\.refresh)$/;
+const NEEDS_NO_SESSION = /^(auth\.(options|signUp|signIn|exchange|checkResetLink|resetPassword)|session\.refresh)$/;
 const NEEDS_API_KEY = /^admin\.(users\.update|sessions\.(create|update|verify|check|status|revokeUpstream))$/;
 
 /** Every procedure that reads a session, with its type. Sign-out is last. */

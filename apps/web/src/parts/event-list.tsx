@@ -21,7 +21,7 @@ const ENDINGS: Record<NonNullable<SessionEvent["data"]["reason"]>, string> = {
   replaced: "Replaced by a new sign-in",
   evicted: "Signed out to make room for a new device",
   refresh_reuse: "Signed out after a token was used twice",
-  password_changed: "Signed out by a password change",
+  password_changed: "Signed out by a password change or a new second factor",
   admin: "Signed out by an administrator",
   provider: "Signed out by the sign-in provider",
   user_deleted: "Signed out as the account was deleted",
