@@ -654,9 +654,15 @@ importers:
       '@tenure/testing':
         specifier: workspace:*
         version: link:../packages/testing
+      '@types/express':
+        specifier: ^5.0.6
+        version: 5.0.6
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0(supports-color@7.2.0)
       jsqr:
         specifier: ^1.4.0
         version: 1.4.0
