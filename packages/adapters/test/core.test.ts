@@ -6,9 +6,11 @@ import { until } from "@tenure/testing";
 import express from "express";
 import { Hono } from "hono";
 import { stream } from "hono/streaming";
+import { NextRequest } from "next/server.js";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { tenure as forExpress } from "../src/express.ts";
 import { tenure as forHono } from "../src/hono.ts";
+import { tenure as forNext } from "../src/next.ts";
 import { readAddress } from "../src/request/address.ts";
 import { safeNext, tenure } from "../src/server.ts";
 import { DAY, stageFor } from "./behaviours/stage.ts";
@@ -176,6 +178,32 @@ describe("Express", () => {
     const args = ["--import", "tsx", "--input-type=module", "--eval", program];
     const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname, timeout: 50_000 });
     expect(stdout).toBe("exits\n");
+  });
+});
+
+describe("the proxy of Next.js", () => {
+  const auth = () => forNext({ ...options(), signInUrl: "/login" });
+  const requestTo = (path: string, headers: Record<string, string>, method = "GET") =>
+    new NextRequest(`http://localhost:3000/shop${path}`, { method, headers, nextConfig: { basePath: "/shop" } });
+
+  test("it keeps the base path, and does not guard the sign-in page", async () => {
+    const { headers } = await auth().guard(requestTo("/cart?a=1", PAGE));
+    expect(headers.get("location")).toBe("http://localhost:3000/shop/login?next=%2Fshop%2Fcart%3Fa%3D1");
+    expect((await auth().guard(requestTo("/login", PAGE))).headers.get("x-middleware-next")).toBe("1");
+  });
+
+  test("it renews no server action, and the application can add its own cookies to a renewal", async () => {
+    const { cookie } = await stage.dueForRenewal();
+    expect((await auth().guard(requestTo("/cart", { cookie }, "POST"))).headers.getSetCookie()).toEqual([]);
+    const response = await auth().renew(requestTo("/cart", { cookie }));
+    response.cookies.set("own", "1");
+    expect(response.headers.getSetCookie().map((line) => line.split("=")[0])).toEqual(["tenure_session", "own"]);
+  });
+
+  test("renew lets a request through in an outage", async () => {
+    vi.spyOn(console, "error").mockImplementation(() => undefined);
+    stage.gate.fault = (_call, reply) => reply.destroy();
+    expect((await auth().renew(requestTo("/", { cookie: "a=b" }))).headers.get("x-middleware-next")).toBe("1");
   });
 });
 

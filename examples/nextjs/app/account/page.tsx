@@ -21,23 +21,21 @@ async function signOut() {
 export default async function Account() {
   const { user, data } = await auth.required("/account");
   return (
-    <main>
-      <h1>Hello, {user.email}</h1>
-      <form action={saveNote}>
-        <p>Your note: {data.note ?? "none"}</p>
-        <label>
-          New note <input name="note" maxLength={200} />
-        </label>
-        <button type="submit">Save</button>
-      </form>
-      <form action={signOut}>
-        <button type="submit">Sign out here</button>
-      </form>
-      <TenureProvider url="/tenure">
-        <RequireSession signInUrl="/login">
-          <SessionManager />
-        </RequireSession>
-      </TenureProvider>
-    </main>
+    <TenureProvider url="/tenure">
+      <RequireSession fallback={<a href="/login?next=/account">You were signed out. Sign in again.</a>}>
+        <h1>Hello, {user.email}</h1>
+        <form action={saveNote}>
+          <p>Your note: {data.note ?? "none"}</p>
+          <label>
+            New note <input name="note" maxLength={200} />
+          </label>
+          <button type="submit">Save</button>
+        </form>
+        <form action={signOut}>
+          <button type="submit">Sign out here</button>
+        </form>
+        <SessionManager />
+      </RequireSession>
+    </TenureProvider>
   );
 }

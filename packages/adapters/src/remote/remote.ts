@@ -50,7 +50,8 @@ export class Remote<Data> {
       credentials: { ...(cookie && { cookie }), ...(token && { authorization: `Bearer ${token}` }) },
       isRepeatable: true,
     });
-    return setCookie;
+    // Next.js loses a `Max-Age` of zero when it merges cookies, and would leave an empty one behind.
+    return setCookie.map((line) => `${line}; Expires=${new Date(0).toUTCString()}`);
   }
 
   async update(sessionId: string, changes: object): Promise<Partial<Data>> {

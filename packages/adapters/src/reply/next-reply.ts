@@ -8,14 +8,21 @@ type Jar = Pick<Awaited<ReturnType<typeof cookies>>, "set">;
 export class NextReply implements Reply {
   constructor(private readonly jar: Jar) {}
 
-  /** Next.js cannot be asked whether cookies may be set. A call with no cookie sets nothing, and its error tells. */
+  /** Next.js cannot be asked whether cookies may be set. But only a store that may set them reads the cookie's name. */
   hasStarted(): boolean {
+    let isWritable = false;
     try {
-      Reflect.apply(this.jar.set, this.jar, []);
-      return false;
-    } catch (error) {
-      return error instanceof Error && error.message.includes("can only be modified");
+      this.jar.set({
+        get name(): string {
+          isWritable = true;
+          throw new Error("This cookie is only a probe, and must not be set");
+        },
+        value: "",
+      });
+    } catch {
+      // Both kinds of store throw.
     }
+    return !isWritable;
   }
 
   take(pending: ReplyCookies): void {
@@ -24,7 +31,6 @@ export class NextReply implements Reply {
       const maxAge = Number(attributeOf(line, "Max-Age"));
       this.jar.set(name, pairOf(line).slice(name.length + 1), {
         maxAge,
-        // Next.js loses a `Max-Age` of zero when it reads its own header again.
         expires: maxAge === 0 ? 0 : undefined,
         domain: attributeOf(line, "Domain"),
         path: attributeOf(line, "Path"),

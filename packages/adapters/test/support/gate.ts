@@ -20,7 +20,7 @@ export async function openGate() {
   };
 
   const server = createServer({ maxHeaderSize: 65_536 }, async (call, reply) => {
-    const [path = "", query = ""] = call.url?.split("?") ?? [];
+    const [path = "", query = ""] = call.url?.split(/[?&]/) ?? [];
     if (path === "/wait") return gate.waiting.push(reply);
     if (path === "/heard") return reply.end(String(gate.heard.push(query)));
     if (path === "/raw") return reply.writeHead(201, { ...PUBLIC, "set-cookie": "raw=1" }).end("{}");

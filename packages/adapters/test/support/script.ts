@@ -30,12 +30,14 @@ export const requestId = new AsyncLocalStorage();
 export async function runScript(url: string, gateUrl: string, calls) {
   const query = new URL(url, "http://localhost").searchParams;
   const input = JSON.parse(query.get("with") ?? "{}");
+  // No two URLs are the same, because the Next.js application caches every fetch.
+  const report = (path: string) => fetch(`${gateUrl}${path}&${crypto.randomUUID()}`);
   const steps = {
     ...calls,
     signIn: () => calls.signIn({ user: { externalId: "ada" }, ...input }),
     update: () => calls.update(input),
-    wait: () => fetch(`${gateUrl}/wait`, { cache: "no-store" }),
-    watch: () => calls.whenEnded((reason) => fetch(`${gateUrl}/heard?${reason}`, { cache: "no-store" })),
+    wait: () => report("/wait?"),
+    watch: () => calls.whenEnded((reason) => report(`/heard?${reason}`)),
     watchAndStop: async () => (await steps.watch())(),
   };
   for (const step of query.get("do")?.split(",") ?? []) await steps[step]();

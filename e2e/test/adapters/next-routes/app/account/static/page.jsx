@@ -1,0 +1,3 @@
+export default function Prerendered() {
+  return <p>Prerendered</p>;
+}
