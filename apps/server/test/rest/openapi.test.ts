@@ -34,7 +34,9 @@ test("every operation is served and has an id of its own", async () => {
 });
 
 test("the reference names every route and every error code", async () => {
-  const page = readFileSync(new URL("../../../../docs/reference/rest.md", import.meta.url), "utf8");
+  const page = ["rest", "backend-api"]
+    .map((name) => readFileSync(new URL(`../../../../docs/reference/${name}.md`, import.meta.url), "utf8"))
+    .join();
   const paths = Object.keys((await fetchDocument()).paths).map((path) => path.replace(/{(\w+)}/g, ":$1"));
   expect([...paths, ...Object.keys(ERRORS)].filter((name) => !page.includes(`${name}\``))).toEqual([]);
 });
