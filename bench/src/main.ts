@@ -1,7 +1,6 @@
 import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { LOAD_CORE, pin } from "./machine/cores.ts";
 import { describeMachine, describeVersions, requireTools } from "./machine/describe.ts";
 import { measure } from "./measure.ts";
@@ -10,8 +9,6 @@ import { progress } from "./progress.ts";
 import { chartOf } from "./report/chart.ts";
 import { markdownOf } from "./report/markdown.ts";
 import { type DatabaseResults, failuresOf, type Results } from "./report/results.ts";
-
-const RESULTS = fileURLToPath(new URL("../results", import.meta.url));
 
 // Every database and request file goes here. Postgres may run as another user, who must be able to enter it.
 const scratch = mkdtempSync(join(tmpdir(), "tenure-bench-"));
@@ -34,27 +31,28 @@ function fail(error: unknown): never {
 }
 
 async function benchmark(options: Options): Promise<number> {
-  requireTools();
+  const { out } = options;
+  requireTools(options);
   pin(process.pid, LOAD_CORE);
-  mkdirSync(RESULTS, { recursive: true });
+  mkdirSync(out, { recursive: true });
   const results: Results = { machine: describeMachine(), versions: describeVersions(), options, databases: [] };
 
   for (const database of options.databases) {
-    const measured: DatabaseResults = { database, samples: {} };
+    const measured: DatabaseResults = { database, versions: [], samples: {} };
     results.databases.push(measured);
     try {
-      await measure(measured, options, RESULTS);
+      await measure(measured, options);
     } catch (error) {
       // What was measured so far is still reported.
       measured.error = messageOf(error);
       break;
     }
   }
-  writeFileSync(join(RESULTS, "results.json"), `${JSON.stringify(results, null, 2)}\n`);
-  writeFileSync(join(RESULTS, "results.md"), markdownOf(results));
-  writeFileSync(join(RESULTS, "chart.svg"), chartOf(results.databases));
+  writeFileSync(join(out, "results.json"), `${JSON.stringify(results, null, 2)}\n`);
+  writeFileSync(join(out, "results.md"), markdownOf(results));
+  writeFileSync(join(out, "chart.svg"), chartOf(results.databases));
   console.log(`\n${markdownOf(results)}`);
-  progress(`The tables, the chart and every measurement are in ${RESULTS}`);
+  progress(`The tables, the chart and every measurement are in ${out}`);
   return failuresOf(results.databases).length === 0 ? 0 : 1;
 }
 

@@ -1,8 +1,11 @@
+import { applicationUnderLoad } from "./load/applications.ts";
 import { catalogOf } from "./load/catalog.ts";
 import { measureRounds, type NamedLoad } from "./load/rounds.ts";
-import { measureStale } from "./load/stale.ts";
+import { measureStale, tenureUnderLoad } from "./load/stale.ts";
+import { measureStalls } from "./load/stalls.ts";
 import { measureStreams } from "./load/streams.ts";
-import { COMPARED, type Options, SIGN_INS } from "./options.ts";
+import type { Options } from "./options.ts";
+import { COMPARISONS } from "./parts.ts";
 import { progress } from "./progress.ts";
 import { DATABASE_NAMES } from "./report/format.ts";
 import type { DatabaseResults } from "./report/results.ts";
@@ -10,27 +13,32 @@ import { createFleet } from "./servers/fleet.ts";
 import { onMeasuredCore } from "./servers/turn.ts";
 
 /** Runs the chosen parts on one kind of database, adding to `results` as it goes. */
-export async function measure(results: DatabaseResults, options: Options, folder: string): Promise<void> {
+export async function measure(results: DatabaseResults, options: Options): Promise<void> {
   const { database } = results;
+  const { parts, seconds } = options;
   progress(`== ${DATABASE_NAMES[database]} ==`);
-  const fleet = await createFleet(database, options.profile ? folder : undefined);
-  const catalog = catalogOf(fleet, options);
+  const fleet = await createFleet(database, options);
+  const catalog = catalogOf(fleet);
 
-  // Sign-ins come after the comparison, so that the password hasher's memory is not counted as a check's.
-  for (const group of [COMPARED, SIGN_INS]) {
+  if (parts.includes("large")) results.upgrade = (await fleet.upgraded()).upgrade;
+  for (const comparison of COMPARISONS) {
     const loads: NamedLoad[] = [];
-    for (const name of group) if (options.parts.includes(name)) loads.push({ name, ...(await catalog[name]()) });
+    for (const name of comparison) if (parts.includes(name)) loads.push({ name, ...(await catalog[name]()) });
     Object.assign(results.samples, await measureRounds(loads, options));
   }
-  if (options.parts.includes("streams")) {
+  if (parts.includes("streams")) {
     const server = await fleet.tenure();
     results.streams = await onMeasuredCore(server, () => measureStreams(server));
   }
-  if (options.parts.includes("stale")) {
-    const server = await fleet.tenure();
-    progress("Revoking sessions under load");
-    results.stale = await onMeasuredCore(server, () => measureStale(server, options.seconds));
+  if (parts.includes("stale")) {
+    const tenure = await fleet.tenure();
+    results.stale = await measureStale(tenure, await tenureUnderLoad(tenure), seconds);
   }
-  results.version = fleet.databaseVersion();
+  if (parts.includes("express-stale")) {
+    results.applicationStale = await measureStale(await fleet.tenure(), await applicationUnderLoad(fleet), seconds);
+  }
+  // This comes last, because it ends every session of its server.
+  if (parts.includes("stalls")) results.stalls = await measureStalls(await fleet.tenureWithMillion(), seconds);
+  results.versions = fleet.versions();
   await fleet.stop();
 }

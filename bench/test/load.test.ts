@@ -5,12 +5,12 @@ import { IN_USE, loginsInUse, STORED, spareLogins } from "../src/seed/population
 
 function output(changes) {
   const replies = { counts: "900,30", others: 0, example: "", ranOut: false, unanswered: 0 };
-  const fields = { ...replies, microseconds: 1_500_000, p50: 250, p99: 12_000, ...changes };
+  const fields = { ...replies, microseconds: 1_500_000, p50: 250, p99: 12_000, longest: 40_000, ...changes };
   return ["Running 2s test", ...Object.entries(fields).map((field) => field.join("="))].join("\n");
 }
 
 test("wrk's figures are read in seconds and milliseconds", () => {
-  expect(parseWrk(output())).toEqual({ counts: [900, 30], seconds: 1.5, p50: 0.25, p99: 12, faults: [] });
+  expect(parseWrk(output())).toEqual({ counts: [900, 30], seconds: 1.5, p50: 0.25, p99: 12, longest: 40, faults: [] });
 });
 
 test.each([
@@ -33,7 +33,16 @@ test("a spare session is never one in use, and never handed out twice", () => {
   expect(() => take(STORED)).toThrow("Out of spare sessions");
 });
 
+test("a group brings the loads that it is compared with, and the large database must be asked for", () => {
+  expect(parseOptions(["--only", "writes,streams"]).parts).toEqual(["mix", "session", "streams"]);
+  expect(parseOptions([]).parts).not.toContain("released");
+  expect(parseOptions(["--release", "."]).parts).toContain("released");
+  expect(parseOptions(["--release", "."]).parts).not.toContain("large");
+});
+
 test("a bad option is refused by name", () => {
   expect(() => parseOptions(["--only", "session,sesion"])).toThrow('--only: "sesion" is not one of');
+  expect(() => parseOptions(["--only", "upgrade"])).toThrow('the part "large" needs --release');
+  expect(() => parseOptions(["--large", "15000"])).toThrow("--large: must be a multiple of 10000");
   expect(() => parseOptions(["--seconds", "0"])).toThrow("--seconds: must be a whole number above 0");
 });

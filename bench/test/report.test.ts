@@ -1,13 +1,12 @@
 import { expect, test } from "vitest";
 import { chartOf } from "../src/report/chart.ts";
 import { times } from "../src/report/format.ts";
+import { ratioRows } from "../src/report/ratios.ts";
 import { failuresOf } from "../src/report/results.ts";
 import { median, percentile } from "../src/report/statistics.ts";
-import { verdictsOf } from "../src/report/targets.ts";
 
 const sample = { rate: 1, writeRate: 0, p50: 1, p99: 1, cpuMicros: 1, busy: 1, megabytes: 1, faults: [] };
 const at = (...rates) => rates.map((rate) => ({ ...sample, rate }));
-const outcomes = (results) => verdictsOf(results).map(({ target, isMet }) => [target, isMet]);
 
 test("medians and percentiles order by value", () => {
   expect(median([100, 9, 20])).toBe(20);
@@ -16,29 +15,14 @@ test("medians and percentiles order by value", () => {
   expect(percentile(descending, 99)).toBe(495);
 });
 
-test("SQLite is held against Better Auth's faster mode, and Postgres against the one without a cache", () => {
-  const samples = { verify: at(1, 9_000, 99_000), "better-auth": at(600), "better-auth-cached": at(1_000) };
-  expect(outcomes({ database: "sqlite", samples })).toEqual([["10× Better Auth's faster mode", false]]);
-  expect(outcomes({ database: "postgres", samples })).toEqual([["15× Better Auth without its cookie cache", true]]);
-});
-
-test("latency and memory are held against whichever mode does better", () => {
-  const samples = {
-    session: [{ ...sample, p99: 50, megabytes: 200 }],
-    "better-auth": [{ ...sample, p99: 90, megabytes: 200 }],
-    "better-auth-cached": [{ ...sample, p99: 40, megabytes: 300 }],
-  };
-  expect(outcomes({ database: "sqlite", samples }).slice(1)).toEqual([
-    ["below Better Auth's", false],
-    ["no more than Better Auth's", true],
+test("a ratio is of medians, and is given only if both of its loads were run", () => {
+  const samples = { "express-tenure": at(1, 6_000, 99_000), "express-session": at(3_000), mix: at(500) };
+  expect(ratioRows({ database: "postgres", samples })).toEqual([
+    ["Express, Tenure", "Express, express-session and Postgres", "2.0×", "6,000 and 3,000"],
   ]);
 });
 
-test("a target gets no verdict unless all of its loads were run", () => {
-  expect(verdictsOf({ database: "sqlite", samples: { session: at(9_000), "better-auth": at(600) } })).toEqual([]);
-});
-
-test("a near miss is not rounded up to its target", () => {
+test("a ratio is never rounded up", () => {
   expect([9.99, 0.299, 0.29].map(times)).toEqual(["9.9×", "0.29×", "0.29×"]);
 });
 
@@ -52,9 +36,25 @@ test("a stale answer, or a wrong reply in any round, fails the run", () => {
   ]);
 });
 
+test("a stale answer from the application, or a failed check beside an admin's call, fails the run", () => {
+  const applicationStale = { revokes: 5, checks: 15, stale: 1, faults: [] };
+  const stalls = [{ faults: [] }, { faults: ["1 requests failed"] }];
+  expect(failuresOf([{ database: "postgres", samples: {}, applicationStale, stalls }])).toEqual([
+    "Postgres, stalls: 1 requests failed",
+    "Postgres, 1 stale answers from the application",
+  ]);
+});
+
+test("the chart names the store that express-session used", () => {
+  const samples = { "express-tenure": at(5_000), "express-session": at(4_000) };
+  const svg = chartOf([{ database: "sqlite", samples }]);
+  expect(svg).toContain("Express, Tenure, 5,000; Express, express-session and Redis, 4,000.");
+  expect(svg).not.toContain("Session checks");
+});
+
 test("the chart draws to scale, and gives its figures as text too", () => {
   const svg = chartOf([{ database: "sqlite", samples: { session: at(10_000), "better-auth": at(1_000) } }]);
   const widthOf = (owner) => Number(new RegExp(`<rect class="${owner}"[^>]* width="([\\d.]+)"`).exec(svg)[1]);
   expect(widthOf("tenure") / widthOf("peer")).toBeCloseTo(10);
-  expect(svg).toContain("SQLite: Tenure /api/auth/session, 10,000; Better Auth, 1,000.");
+  expect(svg).toContain("Session checks, with Tenure on SQLite: Tenure /api/auth/session, 10,000; Better Auth, 1,000.");
 });

@@ -30,14 +30,16 @@ export function rawRequest(server: Server, { method, path, headers, json }: Call
 }
 
 /** Resolves when the reply's headers have come. */
-export async function open(server: Server, { method, path, headers }: Omit<Call, "json">): Promise<IncomingMessage> {
-  const sent: ClientRequest = request(server.url + path, { method, headers }).end();
+export async function open(server: Server, { method, path, headers, json }: Call): Promise<IncomingMessage> {
+  const sent: ClientRequest = request(server.url + path, { method, headers });
+  if (json === undefined) sent.end();
+  else sent.setHeader("content-type", "application/json").end(JSON.stringify(json));
   const timer = setTimeout(() => sent.destroy(new Error(`No reply from ${path}`)), TIMEOUT);
   const [response] = await once(sent, "response").finally(() => clearTimeout(timer));
   return response;
 }
 
-export async function send(server: Server, call: Omit<Call, "json">): Promise<Reply> {
+export async function send(server: Server, call: Call): Promise<Reply> {
   const response = await open(server, call);
   return { status: response.statusCode, setCookie: response.headers["set-cookie"] ?? [], body: await text(response) };
 }

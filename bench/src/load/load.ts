@@ -13,8 +13,8 @@ export interface Load {
   run(seconds: number): Promise<Sample>;
 }
 
-export const WARM_UP = 2;
-/** For what runs through much more code than a plain check, or more data. */
+export const WARM_UP = 3;
+/** For what runs through much more code than a plain check. */
 export const LONG_WARM_UP = 10;
 
 export function trafficOf(server: Server, calls: Call[], expected: Expected, connections = CONNECTIONS): Traffic {
@@ -24,8 +24,7 @@ export function trafficOf(server: Server, calls: Call[], expected: Expected, con
 export function steadyLoad(server: Server, traffic: Traffic, warmUp: number = WARM_UP): Load {
   // At one connection only the median latency is wanted, and that settles sooner.
   const share = traffic.connections === 1 ? 0.25 : 1;
-  const run = (seconds: number): Promise<Sample> =>
-    sample(server, () => runWrk(server, traffic, Math.ceil(seconds * share)));
+  const run = (seconds: number): Promise<Sample> => sample(server, () => runWrk(server, traffic, seconds * share));
   return { server, warmUp, run };
 }
 
@@ -36,7 +35,7 @@ export async function sample(server: Server, run: () => Promise<WrkResult>): Pro
   const cpu = cpuSeconds(server.pid) - cpuBefore;
   await untilIdle(server.pid);
 
-  const { counts, seconds, p50, p99, faults } = result;
+  const { counts, seconds, p50, p99, longest, faults } = result;
   const [counted = 0, ...writes] = counts;
   const written = writes.reduce((sum, count) => sum + count, 0);
   return {
@@ -44,6 +43,7 @@ export async function sample(server: Server, run: () => Promise<WrkResult>): Pro
     writeRate: written / seconds,
     p50,
     p99,
+    longest,
     cpuMicros: (cpu * 1e6) / (counted + written),
     busy: cpu / seconds,
     megabytes,

@@ -1,4 +1,5 @@
-import type { LoadName, Options } from "../options.ts";
+import type { Options } from "../options.ts";
+import type { LoadName } from "../parts.ts";
 import { progress } from "../progress.ts";
 import { micros, millis, percent, whole } from "../report/format.ts";
 import type { Sample, Samples } from "../report/results.ts";
@@ -9,10 +10,10 @@ import { NO_REPLY } from "./wrk-output.ts";
 export type NamedLoad = Load & { name: LoadName };
 
 /** Seconds of traffic that is not counted, for a server that has been waiting. */
-const LEAD_IN = 1;
+const LEAD_IN = 0.5;
 
 /** Warms every load, then measures each once a round. Every other round goes backwards, so that drift favours none. */
-export async function measureRounds(loads: NamedLoad[], { rounds, seconds }: Options): Promise<Samples> {
+export async function measureRounds(loads: NamedLoad[], { rounds, seconds, quick }: Options): Promise<Samples> {
   const unmeasured = async (load: NamedLoad, length: number): Promise<void> => {
     // A cold server may answer nothing in so short a time.
     const faults = (await load.run(length)).faults.filter((fault) => fault !== NO_REPLY);
@@ -20,8 +21,9 @@ export async function measureRounds(loads: NamedLoad[], { rounds, seconds }: Opt
   };
   // Backwards, so that a server's load of one connection comes after its long warm-up.
   await inTurns(loads.toReversed(), async (load) => {
-    progress(`Warming ${load.name} for ${load.warmUp} s`);
-    await unmeasured(load, load.warmUp);
+    const warmUp = quick ? Math.min(load.warmUp, 1) : load.warmUp;
+    progress(`Warming ${load.name} for ${warmUp} s`);
+    await unmeasured(load, warmUp);
   });
 
   const samples: Samples = {};

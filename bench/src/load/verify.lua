@@ -13,13 +13,15 @@ local function readRequests(path)
 end
 
 local picks, writes, writeEvery, requiredHeader, forbiddenHeader, markers
+local statuses = {}
 local sent, written = -1, 0
 
 function init(args)
   math.randomseed(tonumber(args[1]))
   picks, writes, writeEvery = readRequests(args[2]), readRequests(args[3]), tonumber(args[4])
   requiredHeader, forbiddenHeader = args[5], args[6]
-  markers = { unpack(args, 7) }
+  for status in args[7]:gmatch("%d+") do statuses[tonumber(status)] = true end
+  markers = { unpack(args, 8) }
   -- Global, because only those can be read when the run is over.
   counts, others, example, ranOut = {}, 0, "", false
   for index in ipairs(markers) do counts[index] = 0 end
@@ -28,7 +30,11 @@ end
 function request()
   -- wrk asks for one request before it connects, only to look at it.
   sent = sent + 1
-  if sent == 1 then ffi.C.usleep(PAUSE) end
+  if sent == 1 then
+    ffi.C.usleep(PAUSE)
+    print("sending")
+    io.stdout:flush()
+  end
   if #writes > 0 and sent % writeEvery == writeEvery - 1 then
     written = written + 1
     if writes[written] then return writes[written] end
@@ -38,7 +44,7 @@ function request()
 end
 
 function response(status, headers, body)
-  if status == 200 and (requiredHeader == "" or headers[requiredHeader]) and not headers[forbiddenHeader] then
+  if statuses[status] and (requiredHeader == "" or headers[requiredHeader]) and not headers[forbiddenHeader] then
     for index = 1, #markers do
       if (body or ""):find(markers[index], 1, true) then
         counts[index] = counts[index] + 1
@@ -66,4 +72,5 @@ function done(summary, latency)
   print("microseconds=" .. summary.duration - PAUSE)
   print("p50=" .. latency:percentile(50))
   print("p99=" .. latency:percentile(99))
+  print("longest=" .. latency.max)
 end

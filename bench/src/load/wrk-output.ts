@@ -5,6 +5,7 @@ export interface WrkResult {
   /** Latencies, in milliseconds. */
   p50: number;
   p99: number;
+  longest: number;
   /** Anything that makes the figures void. */
   faults: string[];
 }
@@ -29,6 +30,7 @@ export function parseWrk(output: string): WrkResult {
     seconds: Number(field("microseconds")) / 1e6,
     p50: Number(field("p50")) / 1000,
     p99: Number(field("p99")) / 1000,
+    longest: Number(field("longest")) / 1000,
     faults,
   };
 }

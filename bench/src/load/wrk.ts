@@ -3,8 +3,10 @@ import { randomInt, randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { printed } from "../machine/printed.ts";
 import type { Server } from "../servers/server.ts";
 import { type Call, rawRequest } from "./call.ts";
 import { parseWrk, type WrkResult } from "./wrk-output.ts";
@@ -13,10 +15,12 @@ export const CONNECTIONS = 64;
 /** Of this many requests, one is a write. */
 export const WRITE_EVERY = 20;
 
-/** What a good reply looks like, besides its status of 200. */
+/** What a good reply looks like. */
 export interface Expected {
   /** Its body holds one of these. Replies are counted by which. */
   markers: string[];
+  /** Only 200, unless this says otherwise. */
+  statuses?: number[];
   header?: string;
   noHeader?: string;
 }
@@ -30,6 +34,8 @@ export interface Traffic {
   connections: number;
 }
 
+/** wrk stops by itself after this many seconds, even if nobody tells it to. */
+const LONGEST_RUN = 600;
 const SCRIPT = fileURLToPath(new URL("verify.lua", import.meta.url));
 
 export function saveCalls(server: Server, calls: Call[]): string {
@@ -38,14 +44,24 @@ export function saveCalls(server: Server, calls: Call[]): string {
   return file;
 }
 
-export async function runWrk(server: Server, traffic: Traffic, seconds: number): Promise<WrkResult> {
+export function runWrk(server: Server, traffic: Traffic, seconds: number): Promise<WrkResult> {
+  return runWrkDuring(server, traffic, () => sleep(seconds * 1000));
+}
+
+/** Starts the work once requests are flowing, and keeps them flowing until it is done. */
+export async function runWrkDuring(server: Server, traffic: Traffic, work: () => Promise<unknown>): Promise<WrkResult> {
   const { picks, writes = "/dev/null", expected, connections } = traffic;
-  const { markers, header = "", noHeader = "" } = expected;
-  const flags = ["-t1", `-c${connections}`, `-d${seconds}`, "--timeout=10", `-s${SCRIPT}`, server.url];
-  const args = [randomInt(2 ** 31), picks, writes, WRITE_EVERY, header, noHeader, ...markers].map(String);
-  const running = promisify(execFile)("wrk", [...flags, "--", ...args], { timeout: (seconds + 20) * 1000 });
+  const { markers, statuses = [200], header = "", noHeader = "" } = expected;
+  const flags = ["-t1", `-c${connections}`, `-d${LONGEST_RUN}`, "--timeout=10", `-s${SCRIPT}`, server.url];
+  const args = [randomInt(2 ** 31), picks, writes, WRITE_EVERY, header, noHeader, statuses, ...markers].map(String);
+  const running = promisify(execFile)("wrk", [...flags, "--", ...args]);
   const kill = (): void => void running.child.kill("SIGKILL");
   process.once("exit", kill);
-  const { stdout } = await running.finally(() => process.off("exit", kill));
+  const finished = running.finally(() => process.off("exit", kill));
+  // On this signal wrk stops and reports, as it does when its time is up.
+  const working = printed(running.child.stdout, "sending")
+    .then(work)
+    .finally(() => running.child.kill("SIGINT"));
+  const [{ stdout }] = await Promise.all([finished, working]);
   return parseWrk(stdout);
 }

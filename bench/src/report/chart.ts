@@ -1,5 +1,5 @@
-import type { LoadName } from "../options.ts";
-import { DATABASE_NAMES, whole } from "./format.ts";
+import type { LoadName } from "../parts.ts";
+import { DATABASE_NAMES, labelOf, whole } from "./format.ts";
 import { type DatabaseResults, figureOf } from "./results.ts";
 
 interface Bar {
@@ -9,7 +9,16 @@ interface Bar {
   rate: number;
 }
 
-const BARS: (Omit<Bar, "rate"> & { name: LoadName })[] = [
+/** A bar with no label of its own has the one that the tables use. */
+type Choice = Pick<Bar, "owner"> & { name: LoadName; label?: string };
+
+const APPLICATION: Choice[] = [
+  { name: "express-none", owner: "ceiling" },
+  { name: "express-tenure", owner: "tenure" },
+  { name: "express-session", owner: "peer" },
+];
+
+const CHECKS: Choice[] = [
   { name: "empty-route", label: "Fastify route that does nothing", owner: "ceiling" },
   { name: "session", label: "Tenure /api/auth/session", owner: "tenure" },
   { name: "verify", label: "Tenure /api/auth/verify", owner: "tenure" },
@@ -18,11 +27,16 @@ const BARS: (Omit<Bar, "rate"> & { name: LoadName })[] = [
   { name: "better-auth", label: "Better Auth", owner: "peer" },
 ];
 
-const TITLE = "Session checks a second, on one core";
+const SECTIONS: [string, Choice[]][] = [
+  ["An Express route", APPLICATION],
+  ["Session checks", CHECKS],
+];
+
+const TITLE = "Requests a second, on one core";
 const WIDTH = 760;
 const MARGIN = 24;
-const BARS_AT = 290;
-const LONGEST = 385;
+const BARS_AT = 320;
+const LONGEST = 355;
 const ROW = 28;
 
 // It brings its own background: a page's theme need not be the one that the browser reports.
@@ -41,20 +55,29 @@ const STYLE = `
   .ceiling { fill: none; stroke: var(--faint, #59636e) }
 `;
 
-/** Every bar has its name and its figure beside it, so colour carries nothing alone. All share one scale from zero. */
+/** Every bar has its name and its figure beside it, so colour carries nothing alone. A section has one scale, from zero. */
 export function chartOf(databases: DatabaseResults[]): string {
-  const groups = databases.map(({ database, samples }) => ({
-    name: DATABASE_NAMES[database],
-    bars: BARS.map((bar) => ({ ...bar, rate: figureOf(samples, bar.name, "rate") })).filter(({ rate }) => rate > 0),
-  }));
-  const highest = Math.max(...groups.flatMap(({ bars }) => bars.map(({ rate }) => rate)));
+  const groups = SECTIONS.flatMap(([section, choices]) => {
+    const measured = databases.map(({ database, samples }) => ({
+      name: `${section}, with Tenure on ${DATABASE_NAMES[database]}`,
+      bars: choices
+        .map(({ name, owner, label = labelOf(name, database) }) => ({
+          label,
+          owner,
+          rate: figureOf(samples, name, "rate"),
+        }))
+        .filter(({ rate }) => rate > 0),
+    }));
+    const highest = Math.max(...measured.flatMap(({ bars }) => bars.map(({ rate }) => rate)));
+    return measured.filter(({ bars }) => bars.length > 0).map((group) => ({ ...group, highest }));
+  });
   const description = groups
     .map(({ name, bars }) => `${name}: ${bars.map(({ label, rate }) => `${label}, ${whole(rate)}`).join("; ")}.`)
     .join(" ");
 
   const shapes: string[] = [];
   let y = 60;
-  for (const { name, bars } of groups) {
+  for (const { name, bars, highest } of groups) {
     y += ROW + 10;
     shapes.push(`<text class="strong" x="${MARGIN}" y="${y}">${name}</text>`);
     for (const bar of bars) {

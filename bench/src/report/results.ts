@@ -1,5 +1,6 @@
 import type { DatabaseKind } from "@tenure/testing";
-import type { LoadName, Options } from "../options.ts";
+import type { Options } from "../options.ts";
+import type { LoadName } from "../parts.ts";
 import { DATABASE_NAMES } from "./format.ts";
 import { median } from "./statistics.ts";
 
@@ -11,7 +12,10 @@ export interface Sample {
   writeRate: number;
   p50: number;
   p99: number;
-  /** The server's CPU time for each request. Postgres's is not in it. */
+  longest: number;
+  /** The longest sign-in from another address, in a burst of sign-ins. */
+  honestSignIn?: number;
+  /** The measured process's CPU time for each request. That of its database or session store is not in it. */
   cpuMicros: number;
   /** The share of its core that the server used. Well under 1, something else set the pace. */
   busy: number;
@@ -20,7 +24,7 @@ export interface Sample {
   faults: string[];
 }
 
-export type Figure = Exclude<keyof Sample, "faults">;
+export type Figure = Exclude<keyof Sample, "faults" | "honestSignIn">;
 export type Samples = Partial<Record<LoadName, Sample[]>>;
 
 export interface StreamResult {
@@ -39,12 +43,40 @@ export interface StaleResult {
   faults: string[];
 }
 
+/** Checks during one thing that an admin does. Times are milliseconds from the sending of the call. */
+export interface StallResult {
+  label: string;
+  answerTime?: number;
+  /** When the work that went on in the background was done. */
+  finishTime?: number;
+  /** That work was still going on when the checks stopped. */
+  isUnfinished: boolean;
+  /** How long the checks went on. */
+  seconds: number;
+  rate: number;
+  longest: number;
+  faults: string[];
+}
+
+/** Times are milliseconds, and include the start of the process. */
+export interface UpgradeResult {
+  stored: number;
+  migrationTime: number;
+  startTime: number;
+  /** On a released node that served during the migration. */
+  longestCheck?: number;
+  faults: string[];
+}
+
 export interface DatabaseResults {
   database: DatabaseKind;
-  version?: string;
+  versions: string[];
   samples: Samples;
   streams?: StreamResult;
   stale?: StaleResult;
+  applicationStale?: StaleResult;
+  stalls?: StallResult[];
+  upgrade?: UpgradeResult;
   /** Why the run stopped early. */
   error?: string;
 }
@@ -61,14 +93,15 @@ export function figureOf(samples: Samples, name: LoadName, figure: Figure): numb
   return median(samples[name]?.map((sample) => sample[figure]) ?? []);
 }
 
-/** What fails the run. A missed target does not: it is a figure. */
+/** A wrong or stale answer fails the run. A slow one does not. */
 export function failuresOf(databases: DatabaseResults[]): string[] {
-  return databases.flatMap(({ database, samples, stale, error }) => {
-    const failures = Object.entries(samples).flatMap(([name, taken]) =>
-      taken.flatMap(({ faults }) => faults.map((fault) => `${name}: ${fault}`)),
+  return databases.flatMap(({ database, samples, stale, applicationStale, stalls, upgrade, error }) => {
+    const parts = { ...samples, stale: [stale], "express-stale": [applicationStale], stalls, upgrade: [upgrade] };
+    const failures = Object.entries(parts).flatMap(([name, taken = []]) =>
+      taken.flatMap((result) => result?.faults.map((fault) => `${name}: ${fault}`) ?? []),
     );
-    failures.push(...(stale?.faults.map((fault) => `stale: ${fault}`) ?? []));
-    if (stale && stale.stale > 0) failures.push(`${stale.stale} stale answers`);
+    if (stale?.stale) failures.push(`${stale.stale} stale answers`);
+    if (applicationStale?.stale) failures.push(`${applicationStale.stale} stale answers from the application`);
     if (error !== undefined) failures.push(error);
     return failures.map((failure) => `${DATABASE_NAMES[database]}, ${failure}`);
   });

@@ -1,12 +1,23 @@
 import type { SessionRecord, SessionWithUser } from "@tenure/core";
-import { HOUR, keyOf, type Login, loginAt, personAt, SESSIONS_PER_USER, WEEK } from "./population.ts";
+import {
+  HOUR,
+  IN_USE,
+  keyOf,
+  type Login,
+  loginAt,
+  loginsInUse,
+  personAt,
+  SESSIONS_PER_USER,
+  STORED,
+  WEEK,
+} from "./population.ts";
 import type { Row, Sql } from "./sql.ts";
 
 const ORGANIZATIONS = 1_000;
 const ACTIVITY_SECONDS = 60;
 
 /** As Prisma writes a time to SQLite. Postgres reads it too. */
-function time(millis: number): string {
+export function time(millis: number): string {
   return new Date(millis).toISOString().replace("Z", "+00:00");
 }
 
@@ -59,8 +70,15 @@ export function holderOf(login: Login): SessionWithUser {
   return { session, user: { ...user, organizations: [] } };
 }
 
-function sessionRow(number: number): Row {
-  const session = sessionOf(loginAt(number));
+export function userRow(person: number, passwordHash: string): Row {
+  const { email, name, createdAt } = personAt(person);
+  const times = { createdAt: time(createdAt), lastSignInAt: time(createdAt + WEEK - HOUR) };
+  return { id: userIdOf(person), provider: "password", subject: email, email, name, passwordHash, ...times };
+}
+
+/** As a sign-in writes it. The release has fewer columns. */
+export function sessionRow(login: Login, isReleased: boolean): Row {
+  const session = sessionOf(login);
   const { id, userId, provider, salt, generation, usedGeneration, ttl, ipAddress, userAgent, device } = session;
   const createdAt = time(session.createdAt);
   return {
@@ -72,6 +90,7 @@ function sessionRow(number: number): Row {
     deviceType: device.type,
     browser: device.browser,
     os: device.os,
+    ...(!isReleased && { epoch: 0, authenticatedAt: createdAt, lastIpAddress: ipAddress, newDevice: 0, newCountry: 0 }),
   };
 }
 
@@ -85,19 +104,49 @@ function membershipRows(person: number): Row[] {
   }));
 }
 
-export async function seedTenure(sql: Sql, stored: number, passwordHash: string): Promise<void> {
-  const people = stored / SESSIONS_PER_USER;
-  await sql.fill("User", people, (number) => {
-    const { email, name, createdAt } = personAt(number);
-    const id = userIdOf(number);
-    return [{ id, provider: "password", subject: email, email, name, passwordHash, createdAt: time(createdAt) }];
-  });
+interface Seed {
+  stored: number;
+  passwordHash: string;
+  isReleased: boolean;
+}
+
+export async function seedTenure(sql: Sql, seed: Seed): Promise<void> {
   await sql.fill("Organization", ORGANIZATIONS, (number) => [
     { id: organizationIdOf(number), provider: "api", externalId: String(number), name: `Organization ${number}` },
   ]);
-  await sql.fill("Membership", people, membershipRows);
-  await sql.fill("Session", stored, (number) => [sessionRow(number)]);
+  await (seed.stored === STORED ? storePopulation(sql, seed) : storeCopies(sql, seed));
   await sql.settle();
+}
+
+async function storePopulation(sql: Sql, { passwordHash, isReleased }: Seed): Promise<void> {
+  const people = STORED / SESSIONS_PER_USER;
+  await sql.fill("User", people, (number) => [userRow(number, passwordHash)]);
+  await sql.fill("Membership", people, membershipRows);
+  await sql.fill("Session", STORED, (number) => [sessionRow(loginAt(number), isReleased)]);
+}
+
+/**
+ * Follows each session in use, and its user, with copies that have other ids. The copies lie between the rows in use
+ * in every table and index, so those are spread as they would be among unrelated rows.
+ */
+async function storeCopies(sql: Sql, { stored, passwordHash, isReleased }: Seed): Promise<void> {
+  const logins = loginsInUse(STORED);
+  const sessionCopies = stored / IN_USE;
+  const userCopies = Math.ceil(sessionCopies / SESSIONS_PER_USER);
+  const email = `CASE WHEN n = 0 THEN "email" ELSE replace("email", '@', '+' || n || '@') END`;
+  const users = logins.map(({ person }) => userRow(person, passwordHash));
+  await sql.multiply("User", users, userCopies, { id: variantOf("id", "n"), subject: email, email });
+  const memberships = logins.flatMap(({ person }) => membershipRows(person));
+  await sql.multiply("Membership", memberships, userCopies, { userId: variantOf("userId", "n") });
+  const sessions = logins.map((login) => sessionRow(login, isReleased));
+  const ids = { id: variantOf("id", "n"), userId: variantOf("userId", `n / ${SESSIONS_PER_USER}`) };
+  await sql.multiply("Session", sessions, sessionCopies, ids);
+}
+
+/** SQL for an id whose last digits come from a number. Number 0 keeps the id as it is. */
+export function variantOf(column: string, number: string): string {
+  const start = `substr("${column}", 1, length("${column}") - 8)`;
+  return `CASE WHEN ${number} = 0 THEN "${column}" ELSE ${start} || (10000000 + ${number}) END`;
 }
 
 /**
@@ -112,6 +161,8 @@ export function spreadActivity(sql: Sql, logins: Login[], now: number): Promise<
   return sql.run(statements);
 }
 
-export function countActiveSince(sql: Sql, since: number): Promise<number> {
-  return sql.count(`"Session" WHERE "lastActiveAt" >= '${time(since)}'`);
+/** It looks sessions up by id, because the table may be too large to scan. */
+export function countActiveSince(sql: Sql, logins: Login[], since: number): Promise<number> {
+  const ids = logins.map((login) => `'${sessionIdOf(login)}'`).join();
+  return sql.count(`"Session" WHERE "id" IN (${ids}) AND "lastActiveAt" >= '${time(since)}'`);
 }
