@@ -15,7 +15,7 @@ test("--version prints the package's version", async () => {
 test.each([
   ["", "serve|migrate|secret|user|sessions|backup"],
   ["--help", "serve|migrate|secret|user|sessions|backup"],
-  ["user", "create|promote|reset-password"],
+  ["user", "create|promote|disable|enable|reset-password|reset-link|reset-totp"],
   ["serve --help", "USAGE tenure serve"],
   ["user create ada@example.com -h", "USAGE tenure user create [OPTIONS] <EMAIL>"],
   ["sessions list --help", "--json"],

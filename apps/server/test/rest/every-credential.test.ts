@@ -105,11 +105,12 @@ describe.each(DATABASES)("on %s", (database) => {
 
     test("of a live session is accepted by every procedure, but is no admin's", async () => {
       const { other, holder } = await arrange("live");
-      const input = { sessionId: other.id, currentPassword: "not the password", newPassword: "another long phrase" };
+      const wrong = { currentPassword: "not the password", password: "not the password", code: "000000" };
+      const input = { ...wrong, sessionId: other.id, newPassword: "another long phrase" };
       for (const procedure of PROCEDURES) {
         const { path } = procedure;
         const { result, error } = await callProcedure(holder(), procedure, input);
-        const isRefused = /^admin\.|changePassword/.test(path) || (isAccessToken && path === "session.renew");
+        const isRefused = /^admin\.|changePassword|totp/.test(path) || (isAccessToken && path === "session.renew");
         expect(error?.data.reason, path).toBe(isRefused ? "FORBIDDEN" : undefined);
         expect(result?.data, path).not.toBeNull();
       }
