@@ -1,0 +1,46 @@
+import { encode } from "@auth/core/jwt";
+import { TOTP } from "otpauth";
+import { expect, test } from "vitest";
+import { ADA, type Client, SECRET } from "../support/index.ts";
+import { serverForAll } from "../support/server-for-all.ts";
+import { challengeOfOffer, DBSC, Device, PROOF_TTL, standing } from "./device.ts";
+
+const server = serverForAll({ settings: { ...DBSC, TENURE_NEXTAUTH_SECRET: SECRET } });
+
+/** Makes a call that starts a session, and takes up its offer. It gives a copy of the cookies that has run out. */
+async function startAndBind(browser: Client, procedure: string, input: object) {
+  const { headers, body } = await browser.call(`POST /trpc/${procedure}`, input);
+  const device = await Device.of(browser);
+  await device.register(challengeOfOffer(headers.get("secure-session-registration")));
+  const thief = browser.copy();
+  server.clock.advance(PROOF_TTL);
+  await device.refresh(body.result.data.session.id);
+  expect([await standing(browser), await standing(thief)], procedure).toEqual(["ok", "BINDING_MISMATCH"]);
+  return thief;
+}
+
+test("the sessions that follow a password change and a new second factor are bound anew", async () => {
+  const browser = server.client();
+  const password = "another unguessable phrase";
+  await startAndBind(browser, "auth.signUp", { ...ADA, remember: true });
+  await startAndBind(browser, "auth.changePassword", { currentPassword: ADA.password, newPassword: password });
+  const { secret } = await browser.trpc.auth.totp.begin.mutate({ password });
+  const code = new TOTP({ secret }).generate({ timestamp: server.clock.now() });
+  await startAndBind(browser, "auth.totp.confirm", { code });
+});
+
+test("an exchanged session is bound, and Tenure's own cookies cannot be exchanged for another", async () => {
+  const salt = "authjs.session-token";
+  const credential = await encode({ token: { sub: "ada", sid: "upstream" }, secret: SECRET, salt });
+  const browser = server.client();
+  const thief = await startAndBind(browser, "auth.exchange", { provider: "nextauth", credential, remember: true });
+
+  for (const stolen of [undefined, ...thief.cookies.values()]) {
+    const { status, headers } = await thief.call("POST /api/auth/exchange", {
+      provider: "nextauth",
+      credential: stolen,
+    });
+    expect([status, headers.has("secure-session-registration")]).toEqual([401, false]);
+  }
+  expect(await standing(browser)).toBe("ok");
+});
