@@ -31,16 +31,18 @@ export function SessionRow({ session, onSignOut, isBusy }: SessionRowProps): Rea
         <DeviceIcon type={session.device.type} />
         <div className="tenure-device">
           <p className="tenure-name">
-            <span>{name}</span> {session.isCurrent && <span className="tenure-badge">This device</span>}{" "}
+            <span>{name}</span> {session.isCurrent && <span className="tenure-badge">This device</span>}
             {session.deviceBound && (
               <span
                 className="tenure-badge tenure-plain"
                 title="A copy of this session's cookies stops working within minutes"
               >
-                Device-bound
+                {" Device-bound"}
               </span>
-            )}{" "}
-            {actor && <span className="tenure-badge tenure-warning">Impersonation by {actor.name ?? actor.id}</span>}
+            )}
+            {actor && (
+              <span className="tenure-badge tenure-warning">{` Impersonation by ${actor.name ?? actor.id}`}</span>
+            )}
           </p>
           <p className="tenure-muted">{origin || "Unknown address"}</p>
           {lastIpAddress && lastIpAddress !== ipAddress && <p className="tenure-muted">Last seen at {lastIpAddress}</p>}
