@@ -44,7 +44,7 @@ export async function createFleet(kind: DatabaseKind, { profile, out, release, l
   const versions = new Set<string>();
   let store: SessionStore | undefined;
 
-  /** Each thread writes a profile of its own, so each process gets a folder. */
+  /** Node names a profile by its time and process id, so the folder says whose it is. */
   const profiling = (name: string): string[] =>
     profile ? ["--cpu-prof", `--cpu-prof-dir=${join(out, "profiles", `${kind}-${name}`)}`] : [];
   const member = <Started extends Server>(start: () => Promise<Started>): (() => Promise<Started>) =>
