@@ -22,7 +22,7 @@ export interface CodeState {
 export type SecondFactorRecord = SealedSecret & CodeState;
 
 /** A secret that was shown to a user, and that waits for their first code. */
-export interface Enrolment {
+interface Enrolment {
   sessionId: string;
   userId: string;
   sealedSecret: string;
