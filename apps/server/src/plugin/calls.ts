@@ -26,7 +26,7 @@ export function callsOf(tenure: Tenure, options: TenureOptions): TenureCalls {
 
     signIn: (request, reply, start) =>
       forHost(request, toSessionError, () =>
-        sessionOf(request).start(reply, { ...start, remember: start.remember ?? true }, { checksCookie: true }),
+        sessionOf(request).start(reply, { ...start, remember: start.remember ?? true }, { likeAdapters: true }),
       ),
 
     signOut: (request, reply) => forHost(request, toSessionError, () => sessionOf(request).signOut(reply)),
@@ -38,7 +38,7 @@ export function callsOf(tenure: Tenure, options: TenureOptions): TenureCalls {
     startSession: (request, reply, start) =>
       forHost(request, toSessionError, async () => {
         // Applications send this result on to the browser, which must never see the data.
-        const { data: _, ...signedIn } = await sessionOf(request).start(reply, start, { checksCookie: false });
+        const { data: _, ...signedIn } = await sessionOf(request).start(reply, start, { likeAdapters: false });
         return signedIn;
       }),
 

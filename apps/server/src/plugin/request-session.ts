@@ -24,21 +24,25 @@ const VOUCHER = "plugin";
 
 /** The session of one request to the application. Every hook and call that handles the request shares it. */
 export class RequestSession {
-  /** What the request offers. After a sign-in, it holds the new credential. */
-  private visit: Visit;
+  /** What the request offers after its own sign-in or sign-out. */
+  private changedVisit: Visit | undefined;
   /** The one check that the request's hooks share. */
   private verdict: Promise<Verdict> | undefined;
   private cookies: ReplyCookies | undefined;
   /** The credential comes from a sign-in in this request, so no other site can have borrowed it. */
   private hasSignedIn = false;
   private hasRenewed = false;
+  private hasPublished = false;
 
   constructor(
     private readonly tenure: Tenure,
     private readonly options: TenureOptions,
     private readonly request: FastifyRequest,
-  ) {
-    this.visit = visitOf(tenure, request);
+  ) {}
+
+  /** Read at each use, because the application may set `Authorization` between two checks. */
+  private get visit(): Visit {
+    return this.changedVisit ?? visitOf(this.tenure, this.request);
   }
 
   /** Checks once for the whole request, by the adapters' rules, and sets `request.tenure`. */
@@ -46,7 +50,7 @@ export class RequestSession {
     this.verdict ??= this.check();
     const verdict = await this.renewIfDue(await this.verdict, reply);
     this.verdict = Promise.resolve(verdict);
-    this.request.tenure = visitorOf(verdict);
+    this.publish(visitorOf(verdict));
     return verdict;
   }
 
@@ -67,11 +71,11 @@ export class RequestSession {
     return this.renewIfDue(await this.tenure.checker.check(this.visit), reply);
   }
 
-  /** With `checksCookie`, it refuses to set a cookie that would be unsafe, or that the browser would drop. */
+  /** With `likeAdapters`, it refuses to set a cookie that would be unsafe, or that the browser would drop. */
   async start(
     reply: FastifyReply,
     options: StartOptions,
-    { checksCookie }: { checksCookie: boolean },
+    { likeAdapters }: { likeAdapters: boolean },
   ): Promise<SignedIn & Visitor> {
     if (reply.raw.headersSent) throw tooLate();
     const input = parseInput(inputs.vouch, options);
@@ -81,7 +85,7 @@ export class RequestSession {
     const pairs = setCookie.map(pairOf);
 
     const incoming = incomingOf(this.request);
-    const fault = checksCookie && setCookie.map((line) => faultOf(line, incoming)).find(Boolean);
+    const fault = likeAdapters && setCookie.map((line) => faultOf(line, incoming)).find(Boolean);
     if (fault || reply.raw.headersSent) {
       // No browser will hold this session, so it must not stay in the device list.
       await this.tenure.sessions.signOut(this.offering(pairs, body.tokens?.token));
@@ -90,10 +94,11 @@ export class RequestSession {
 
     this.changeCookies(reply, setCookie, headers);
     const { kept } = splitByReplacement(this.visit.cookie, setCookie);
-    this.visit = this.offering([...pairs, ...kept], body.tokens?.token);
+    this.changedVisit = this.offering([...pairs, ...kept], body.tokens?.token);
     this.hasSignedIn = true;
+    // An application that uses none of the hooks may have its own `request.tenure`.
+    if (likeAdapters || this.hasPublished) this.publish({ session: body.session, user: body.user, data });
     this.verdict = undefined;
-    this.request.tenure = { session: body.session, user: body.user, data };
     return { ...body, data };
   }
 
@@ -103,9 +108,9 @@ export class RequestSession {
     const { setCookie } = await this.tenure.sessions.signOut(ignoringForeignBearer(this.visit));
     // Once the reply has started the cookie has to stay, but it opens nothing.
     if (!reply.raw.headersSent) this.changeCookies(reply, setCookie);
-    this.visit = this.offering([], undefined);
+    this.changedVisit = this.offering([], undefined);
     this.verdict = undefined;
-    this.request.tenure = null;
+    this.publish(null);
   }
 
   async update(changes: DataChanges): Promise<Data> {
@@ -114,8 +119,13 @@ export class RequestSession {
     const input = parseInput(inputs.updateSession, { sessionId: caller.session.id, data: changes });
     const { data } = await this.tenure.backend.updateData(input.sessionId, input.data);
     this.verdict = Promise.resolve({ ...caller, data });
-    this.request.tenure = { ...currentView(caller), data };
+    this.publish({ ...currentView(caller), data });
     return data;
+  }
+
+  private publish(visitor: Visitor | null): void {
+    this.request.tenure = visitor;
+    this.hasPublished = true;
   }
 
   private async renewIfDue(verdict: Verdict, reply: FastifyReply | undefined): Promise<Verdict> {

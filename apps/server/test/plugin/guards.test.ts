@@ -13,6 +13,11 @@ const host = hostForAll((app) => {
   const pause = () => new Promise<void>((resolve) => waiting.push(resolve));
   app.get("/both", { onRequest: [session, pause, required] }, async () => "in");
   app.get("/slow-send", { onRequest: required, onSend: () => setImmediate() }, async () => ++secretsRead);
+  app.get("/by-query", async (request) => {
+    await app.tenure.checkSession(request);
+    request.headers.authorization = `Bearer ${request.query.token}`;
+    return app.tenure.requireSession(request);
+  });
   app.get("/called", async (request, reply) => required(request, reply).then(() => ++secretsRead));
 });
 
@@ -78,6 +83,11 @@ describe("a session that is read again in the same request", () => {
     expect(ids).not.toContain(browser.signedIn.session.id);
   });
 
+  test("is that of a token which the application has put in the header since", async () => {
+    const { tokens, user } = (await host.signedIn({ transport: "token" })).signedIn;
+    expect((await host.client().call(`GET /by-query?token=${tokens.token}`)).body.user).toEqual(user);
+  });
+
   test("is gone after a sign-out", async () => {
     const { body } = await (await host.signedIn()).call("POST /required?do=signOut,checkSession,check");
     expect(body).toEqual({ current: null, results: [null, null, null] });
@@ -92,7 +102,9 @@ describe("a session that is read again in the same request", () => {
 
 describe("session controls", () => {
   test("data is left out of the results that applications send to browsers", async () => {
-    const { body } = await host.client().call("POST /open?do=startSession,checkSession", { data: { plan: "private" } });
+    const { body } = await host
+      .client()
+      .call("POST /session?do=startSession,checkSession", { data: { plan: "private" } });
     expect(body.current.data).toEqual({ plan: "private" });
     expect(JSON.stringify(body.results)).not.toContain("private");
   });
