@@ -1,5 +1,5 @@
 import { TenureError } from "./errors.ts";
-import type { Clock, LimitName, Policy } from "./policy.ts";
+import { type Clock, type LimitName, MAX_COUNT_AHEAD, type Policy } from "./policy.ts";
 import type { Charge, LimitStore } from "./store.ts";
 
 const MINUTE = 60_000;
@@ -32,7 +32,7 @@ export class Limits {
     const key = `${name}:${subject}`;
     const now = this.clock.now();
     const usedUpUntil = this.usedUp.get(key) ?? now;
-    if (usedUpUntil > now) throw refusal(name, usedUpUntil - now);
+    if (usedUpUntil > now && usedUpUntil <= now + MAX_COUNT_AHEAD) throw refusal(name, usedUpUntil - now);
 
     const admit: Charge["admit"] = ({ count, resetAt }) => {
       if (count >= allowed) this.remember(key, resetAt);

@@ -89,3 +89,10 @@ export interface Policy {
   retention: number;
   webhookAllowPrivate: boolean;
 }
+
+/**
+ * A rate limit's count that ends further ahead than this was started by a wrong clock. It is void, or it would
+ * lock its callers out for as long as that clock was ahead. These two hours are well over the longest window, so that
+ * a clock that is a little slow voids no true count.
+ */
+export const MAX_COUNT_AHEAD = 7_200_000;

@@ -71,6 +71,31 @@ describe.runIf(HAS_POSTGRES)("on postgres", () => {
     expect(await waiting).toBe(true);
   });
 
+  test("many writes that wait for one locked row take one connection between them", async () => {
+    const target = await freshDatabase("postgres");
+    const [{ database }, sql] = [await openDatabase(target), await connectDirectly(target)];
+    onTestFinished(() => database.close());
+    const store = createStore(database);
+    const { id } = (await start(store)).session;
+    await sql(`BEGIN; SELECT 1 FROM "Session" WHERE id = '${id}' FOR UPDATE`);
+
+    const { commit } = database;
+    const commits = { underWay: 0, most: 0, ended: 0 };
+    database.commit = (work) => {
+      commits.most = Math.max(commits.most, ++commits.underWay);
+      return commit(work).finally(() => {
+        commits.underWay--;
+        commits.ended++;
+      });
+    };
+    const renew = () => store.sessions.extend(extension(id));
+    const waiting = Array.from({ length: 50 }, renew);
+    await until("the writes to be tried again", () => commits.ended >= 2);
+    waiting.push(renew());
+    await sql("COMMIT");
+    expect([new Set(await Promise.all(waiting)), commits.most]).toEqual([new Set([true]), 1]);
+  });
+
   test("revoke-all waits for a sign-in that holds the user's row, and ends its session too", async () => {
     const database = await freshDatabase("postgres");
     const [store, signIn, observer] = [

@@ -130,7 +130,7 @@ export class RequestSession {
 
   private async renewIfDue(verdict: Verdict, reply: FastifyReply | undefined): Promise<Verdict> {
     const { request, tenure, visit } = this;
-    if (!this.options.renew || !reply || !verdict.ok || this.hasRenewed || !tenure.renewer.isDue(verdict))
+    if (!this.options.renew || !reply || !verdict.ok || this.hasRenewed || !tenure.renewer.isDue(verdict, visit))
       return verdict;
     const canSetCookie = !reply.raw.headersSent && !/websocket/i.test(request.headers.upgrade ?? "");
     if (!canSetCookie || request.routeOptions.config.tenure?.renew === false) return verdict;

@@ -1,3 +1,4 @@
+import { TenureError } from "@tenure/core";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test, vi } from "vitest";
 import { DAY, HOUR, inSeconds, parseSetCookie, signUp, standing, vouch } from "../support/devices.ts";
@@ -63,6 +64,44 @@ describe.each(DATABASES)("on %s", (database) => {
       const [offeredAgain] = (await renewing(cookie)).setCookie;
       expect(await renewing(offeredAgain.split(";")[0])).not.toHaveProperty("setCookie");
     }
+  });
+
+  test("a refreshToken cookie whose renewal was lost is offered another", async () => {
+    const { cookieHeader } = (await vouch(server, { transport: "jwt-cookie", ttl: HOUR })).client;
+    const withoutAccess = cookieHeader.replace(/accessToken=[^;]+/, "");
+    server.clock.advance(HOUR / 2 - 1);
+    expect(await renewing(withoutAccess)).not.toHaveProperty("setCookie");
+    server.clock.advance(1);
+    expect((await renewing(withoutAccess)).setCookie).toHaveLength(2);
+
+    expect((await renewing(cookieHeader)).setCookie).toHaveLength(2);
+    const { setCookie } = await renewing(withoutAccess);
+    const received = setCookie.map((header: string) => header.split(";")[0]).join("; ");
+    server.clock.advance(1);
+    expect(await renewing(received)).not.toHaveProperty("setCookie");
+  });
+
+  test("a renewal that comes just too late is made after all if a parallel one kept the session live", async () => {
+    const { client } = await vouch(server);
+    server.clock.advance(299);
+    const { extend } = server.store.sessions;
+    vi.spyOn(server.store.sessions, "extend").mockImplementationOnce(async (extension) => {
+      const isExtended = await extend({ ...extension, now: extension.now + 1_000 });
+      await client.copy().trpc.session.renew.mutate();
+      return isExtended;
+    });
+    expect(await renewing(client.cookieHeader)).toMatchObject({ valid: true, setCookie: [expect.any(String)] });
+  });
+
+  test("an expiry that cannot be recorded fails its own entry alone, or the batch if no entry is valid", async () => {
+    const [overdue, live] = [await vouch(server), await vouch(server, { remember: true })];
+    server.clock.advance(300);
+    const failure = new TenureError("UNAVAILABLE");
+    vi.spyOn(server.store.sessions, "expire").mockRejectedValueOnce(failure).mockRejectedValueOnce(failure);
+
+    const entries = [overdue, live].map(({ client }) => ({ cookie: client.cookieHeader }));
+    expect((await send(entries)).body.data?.results).toMatchObject([{ reason: "UNAVAILABLE" }, { valid: true }]);
+    expect((await send([entries[0], {}])).status).toBe(503);
   });
 
   test("a renewal that would gain nothing is skipped, and one that fails leaves the request signed in", async () => {

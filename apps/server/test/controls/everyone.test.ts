@@ -38,6 +38,18 @@ describe.each(DATABASES)("revoking everyone on %s", (database) => {
     expect(await standings()).toEqual(["live", "SESSION_REVOKED admin", "SESSION_REVOKED admin"]);
   });
 
+  test("keeps an admin whom an older release signed in after an earlier call", async () => {
+    const server = await testServer({ database });
+    await revokeEveryone(server);
+    await sweep(server);
+    const { client, user } = await vouch(server);
+    await execute(server.database, `UPDATE "Session" SET epoch = NULL`);
+    await server.tenure.users.setAdmin(COMMAND, user.id, true);
+
+    expect(await outcomeOf(client.trpc.admin.sessions.revokeEveryone.mutate())).toBe("ok");
+    expect(await standing(client)).toBe("live");
+  });
+
   test("gives each session one event, although two nodes record them and it is called twice", async () => {
     const server = await testServer({ database });
     const other = await testServer({ database: server.database, clock: server.clock });

@@ -1,7 +1,7 @@
 import { COMMAND } from "@tenure/core";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test, vi } from "vitest";
-import { atOnce, HOUR, newAccount, outcomeOf, refresh, signIn, signUp, tally } from "../support/devices.ts";
+import { atOnce, DAY, HOUR, newAccount, outcomeOf, refresh, signIn, signUp, tally } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
 import { dump } from "../support/operator.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
@@ -46,6 +46,17 @@ describe.each(DATABASES)("on %s", (database) => {
       "RATE_LIMITED",
       "ok",
     ]);
+  });
+
+  test("counts from a clock that was far ahead lock nobody out once it is corrected, and counting goes on", async () => {
+    const account = newAccount();
+    await signUp(server, account);
+    server.clock.advance(30 * DAY);
+    await guess(account);
+    server.clock.advance(-30 * DAY);
+
+    expect(await attempt("192.0.2.1", account)).toBe("ok");
+    expect(await guess(account)).toEqual(USED_UP);
   });
 
   test("a password change is counted for its own session, and a reset clears the counts", async () => {

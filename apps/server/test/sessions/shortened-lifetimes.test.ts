@@ -1,7 +1,8 @@
 import { DATABASES, TestClock } from "@tenure/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { DAY, eventsOf, HOUR, inSeconds, MINUTE, outcomeOf, refresh, standing, vouch } from "../support/devices.ts";
 import { type Client, type TestServer, testServer } from "../support/index.ts";
+import { execute } from "../support/operator.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 
 const on = (node: TestServer, { cookies }: Client) => Object.assign(node.client(), { cookies: new Map(cookies) });
@@ -60,5 +61,31 @@ describe.each(DATABASES)("on %s", (database) => {
     const browser = on(slow, client);
     await browser.trpc.session.renew.mutate();
     expect(await standing(on(before, browser))).toBe("live");
+  });
+
+  test("a slow node that loses the race to shorten a session does not take back the winner's renewal", async () => {
+    const { client } = await vouch(before, { remember: true });
+    before.clock.advance(DAY);
+    const after = await restartWith({ TENURE_SESSION_TTL: "1h" });
+    const slow = await restartWith({ TENURE_SESSION_TTL: "1h" }, new TestClock(before.clock.now() - 2 * HOUR * 1000));
+    const browser = on(after, client);
+
+    const { extend } = slow.store.sessions;
+    vi.spyOn(slow.store.sessions, "extend").mockImplementationOnce(async (...write) => {
+      await browser.trpc.session.renew.mutate();
+      return extend(...write);
+    });
+    for (const _ of [1, 2]) await on(slow, client).trpc.session.renew.mutate();
+    expect(await standing(browser)).toBe("live");
+  });
+
+  test("a shortened session that an older release renewed for its first window is shortened again", async () => {
+    const { client, id, session: first } = await vouch(before, { remember: true });
+    const after = await restartWith({ TENURE_SESSION_TTL: "1h" });
+    await on(after, client).trpc.session.renew.mutate();
+    await execute(before.database, `UPDATE "Session" SET "expiresAt" = '${first.expiresAt}' WHERE id = '${id}'`);
+
+    const { session } = await on(after, client).trpc.session.renew.mutate();
+    expect(session.expiresAt).toBe(inSeconds(after, HOUR));
   });
 });

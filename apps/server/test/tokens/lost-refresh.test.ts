@@ -1,5 +1,5 @@
 import { DATABASES } from "@tenure/testing";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { MINUTE, refresh, standing, vouch } from "../support/devices.ts";
 import { execute } from "../support/operator.ts";
 import { serverForAll } from "../support/server-for-all.ts";
@@ -29,6 +29,18 @@ describe.each(DATABASES)("after %s is restored to before two refreshes", (databa
     expect(successors).not.toContain(tokens.refreshToken);
     server.clock.advance(MINUTE);
     expect((await refresh(server, replies[0].tokens.refreshToken)).outcome).toBe("ok");
+  });
+
+  test("a refresh is not refused because the parallel one that beat it has just been lost", async () => {
+    const { tokens, id } = await vouch(server, { transport: "token" });
+    const { rotate } = server.store.sessions;
+    vi.spyOn(server.store.sessions, "rotate").mockImplementationOnce(async (...write) => {
+      await refresh(server, tokens.refreshToken);
+      const hasRotated = await rotate(...write);
+      await execute(server.database, `UPDATE "Session" SET generation = 0, "rotatedAt" = NULL WHERE id = '${id}'`);
+      return hasRotated;
+    });
+    expect((await refresh(server, tokens.refreshToken)).outcome).toBe("ok");
   });
 
   test("once the client has refreshed again, an older token is reuse", async () => {

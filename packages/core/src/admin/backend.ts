@@ -68,7 +68,16 @@ export class Backend {
 
   /** The checks run side by side, so they share one query, and their renewals share one commit. */
   async checkAll(checks: CheckRequest[]): Promise<{ results: CheckResult[] }> {
-    return { results: await Promise.all(checks.map((check) => this.checkOne(check).catch(resultOfSkipped))) };
+    let outage: TenureError | undefined;
+    // A skipped proof is one visitor's trouble, and so is an expiry that cannot be recorded while reads still work.
+    const resultOf = (error: unknown): CheckResult => {
+      if (!(error instanceof TenureError && error.code === "UNAVAILABLE")) throw error;
+      if (!(error instanceof ProofSkipped)) outage = error;
+      return { valid: false, reason: error.code, message: error.message };
+    };
+    const results = await Promise.all(checks.map((check) => this.checkOne(check).catch(resultOf)));
+    if (outage && !results.some(({ valid }) => valid)) throw outage;
+    return { results };
   }
 
   /** Which of these sessions have ended, for an application that holds their sockets open. */
@@ -96,7 +105,7 @@ export class Backend {
 
     const visit = ignoringForeignBearer(this.visitOf(check));
     const verdict = await this.checker.check(visit, "data");
-    if (!verdict.ok || !check.renew || !this.renewer.isDue(verdict)) return verificationOf(verdict);
+    if (!verdict.ok || !check.renew || !this.renewer.isDue(verdict, visit)) return verificationOf(verdict);
 
     const renewed = await this.renewer.slide(verdict, visit);
     const result = verificationOf(renewed);
@@ -119,12 +128,6 @@ export class Backend {
     if (deviceBinding && typeof userAgent !== "string") return "userAgent: is required while device binding is on";
     return undefined;
   }
-}
-
-/** An outage fails the whole batch, but a skipped proof is one visitor's trouble. */
-function resultOfSkipped(error: unknown): CheckResult {
-  if (!(error instanceof ProofSkipped)) throw error;
-  return { valid: false, reason: error.code, message: error.message };
 }
 
 function verificationOf(verdict: Verdict): Verification {

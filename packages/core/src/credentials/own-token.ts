@@ -13,6 +13,16 @@ export function isTenureToken(text: string): boolean {
   }
 }
 
+/** When an access token says that it was issued. Its signature is not checked. */
+export function issueTimeOf(text: string): number | undefined {
+  try {
+    const { aud, iat } = decodeJwt(text);
+    return aud === AUDIENCE && typeof iat === "number" ? iat * 1000 : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** In a request to an application, a Bearer token may be that application's own. It must not hide Tenure's cookie. */
 export function ignoringForeignBearer(visit: Visit): Visit {
   if (visit.bearer === undefined || isTenureToken(visit.bearer)) return visit;

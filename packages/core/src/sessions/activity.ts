@@ -24,7 +24,7 @@ export class ActivityLog {
   /** From here on, the refresh token before this generation is reuse and no longer a lost answer. */
   noteUsed(session: SessionRecord, generation: number): void {
     const used = Math.min(generation, session.generation);
-    if (used > session.usedGeneration && this.used.size < MAX_WAITING) this.keepUsed(session.id, used);
+    if (used > session.usedGeneration) this.keepUsed(session.id, used);
   }
 
   async flush(): Promise<void> {
@@ -39,13 +39,15 @@ export class ActivityLog {
         used: Array.from(used, ([id, generation]) => ({ id, generation })),
       });
     } catch (error) {
-      this.seen = new Map([...seen, ...this.seen]);
+      for (const [id, ipAddress] of seen) {
+        if (this.seen.size < MAX_WAITING && !this.seen.has(id)) this.seen.set(id, ipAddress);
+      }
       for (const [id, generation] of used) this.keepUsed(id, generation);
       throw error;
     }
   }
 
   private keepUsed(id: string, generation: number): void {
-    this.used.set(id, Math.max(generation, this.used.get(id) ?? 0));
+    if (this.used.size < MAX_WAITING) this.used.set(id, Math.max(generation, this.used.get(id) ?? 0));
   }
 }

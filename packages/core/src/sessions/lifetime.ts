@@ -39,23 +39,24 @@ export function extensionOf(session: SessionRecord, now: number, policy: Policy)
     session.maxExpiresAt,
     session.createdAt + maxLifetimeOf(session.provider, policy) * 1000,
   );
-  if (ttl === session.ttl && maxExpiresAt === session.maxExpiresAt) {
-    return { id, now, expiresAt: Math.max(session.expiresAt, Math.min(now + ttl * 1000, maxExpiresAt)) };
-  }
-  // Counted from the last extension if that is later, so that a slow clock ends no session.
-  const expiresAt = Math.min(Math.max(now, session.extendedAt) + ttl * 1000, maxExpiresAt);
-  return { id, now, expiresAt, shortened: { ttl, maxExpiresAt } };
+  const isShortened = ttl < session.ttl || maxExpiresAt < session.maxExpiresAt;
+  return { id, now, expiresAt: now + ttl * 1000, shortened: isShortened ? { ttl, maxExpiresAt } : undefined };
 }
 
 /** The session after an extension. Its end moves back only when a limit is shortened, and never because of a race. */
 export function extended(session: SessionRecord, { now, expiresAt, shortened, ipAddress }: Extension): SessionRecord {
+  const ttl = Math.min(session.ttl, shortened?.ttl ?? Infinity);
   const maxExpiresAt = Math.min(session.maxExpiresAt, shortened?.maxExpiresAt ?? Infinity);
+  // It never goes back, so that a slow clock cannot take away what an earlier extension gave.
+  const extendedAt = Math.max(now, session.extendedAt);
+  // A shortened window is applied each time, because a node of an older release still extends by the original one.
+  const windowEnd = ttl < session.originalTtl ? extendedAt + ttl * 1000 : Math.max(session.expiresAt, expiresAt);
   return {
     ...session,
-    ttl: Math.min(session.ttl, shortened?.ttl ?? Infinity),
+    ttl,
     maxExpiresAt,
-    expiresAt: Math.min(shortened ? expiresAt : Math.max(session.expiresAt, expiresAt), maxExpiresAt),
-    extendedAt: now,
+    expiresAt: Math.min(windowEnd, maxExpiresAt),
+    extendedAt,
     lastActiveAt: now,
     lastIpAddress: ipAddress ?? session.lastIpAddress,
   };
@@ -73,6 +74,6 @@ export function isRenewalDue(
 ): boolean {
   const window = Math.min(session.ttl, policy.sessionTtl) * 1000;
   if (now - cookie.issuedAt < Math.min(window / 2, DAY)) return false;
-  const { expiresAt, shortened } = extensionOf(session, now, policy);
-  return shortened !== undefined || expiresAt > cookie.expiresAt;
+  const extension = extensionOf(session, now, policy);
+  return extension.shortened !== undefined || extended(session, extension).expiresAt !== cookie.expiresAt;
 }

@@ -50,9 +50,9 @@ export class Refresher {
 
     // Either a parallel request rotated first, and this one gets the same successor, or the session has ended.
     const latest = await this.checker.settle(session.id);
-    if (!latest || latest.session.endReason || latest.session.generation < successor) {
-      throw new TenureError("INVALID_REFRESH_TOKEN");
-    }
+    if (!latest || latest.session.endReason) throw new TenureError("INVALID_REFRESH_TOKEN");
+    // The session is live and not rotated: a failover has lost that request, or a renewal came at the last moment.
+    if (latest.session.generation < successor) return this.refresh(refreshToken, visit);
     return credentials.tokens(latest, successor, now);
   }
 }

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Context } from "../context.ts";
+import { issueTimeOf } from "../credentials/own-token.ts";
 import { TenureError } from "../errors.ts";
-import type { Transport } from "../model.ts";
+import type { SessionRecord, Transport } from "../model.ts";
 import type { Visit } from "../network/visit.ts";
 import { type Answer, iso, type Session, sessionView } from "../views.ts";
 import { type Caller, type Checker, type Refusal, refusalError, refusalOfEnded } from "./checker.ts";
@@ -24,15 +25,18 @@ export class Renewer {
     const renewed = await this.extend(caller, visit);
     if (!renewed.ok) throw refusalError(renewed);
     const { session, setCookie } = renewed;
-    return { body: { session: sessionView(session, true), serverTime: iso(session.extendedAt) }, setCookie };
+    return { body: { session: sessionView(session, true), serverTime: iso(this.context.clock.now()) }, setCookie };
   }
 
   /** Whether a request to an application should renew. Only a cookie that Tenure sets can be renewed in this way. */
-  isDue({ offer, credential, session, expiresAt }: Caller): boolean {
+  isDue(caller: Caller, visit: Visit): boolean {
+    const { offer, credential, session } = caller;
     if (offer.source !== "sealed" && offer.source !== "refreshToken") return false;
-    // Only the sealed cookie says when it was issued.
-    const issuedAt = credential.kind === "sealed" ? credential.issuedAt : session.extendedAt;
-    return isRenewalDue({ issuedAt, expiresAt }, session, this.context.clock.now(), this.context.policy);
+    const cookie =
+      credential.kind === "sealed"
+        ? { issuedAt: credential.issuedAt, expiresAt: caller.expiresAt }
+        : this.refreshCookieTimes(session, visit);
+    return isRenewalDue(cookie, session, this.context.clock.now(), this.context.policy);
   }
 
   /**
@@ -51,13 +55,26 @@ export class Renewer {
       .finally(() => done.abort());
   }
 
-  private async extend(caller: Caller, { ipAddress }: Visit): Promise<Renewed | Refusal> {
+  /**
+   * The `refreshToken` cookie does not say when it was issued, but the `accessToken` cookie that was set with it does.
+   * Without that one, the reply to any renewal may have been lost, so the cookie may be as old as its session.
+   */
+  private refreshCookieTimes(session: SessionRecord, visit: Visit): { issuedAt: number; expiresAt: number } {
+    const offers = this.context.credentials.cookieOffersOf(visit).filter(({ source }) => source === "accessToken");
+    const newest = Math.max(session.createdAt, ...offers.map(({ text }) => issueTimeOf(text) ?? 0));
+    const issuedAt = Math.min(newest, session.extendedAt);
+    return { issuedAt, expiresAt: Math.min(issuedAt + session.ttl * 1000, session.expiresAt) };
+  }
+
+  private async extend(caller: Caller, visit: Visit): Promise<Renewed | Refusal> {
     const { store, clock, policy, credentials, limits } = this.context;
     const now = clock.now();
-    const extension = { ...extensionOf(caller.session, now, policy), ipAddress };
+    const extension = { ...extensionOf(caller.session, now, policy), ipAddress: visit.ipAddress };
     if (!(await store.sessions.extend(extension, limits.charge("renew", extension.id)))) {
       const latest = await this.checker.settle(extension.id);
-      return refusalOfEnded(latest?.session.endReason ?? "expired");
+      if (!latest || latest.session.endReason) return refusalOfEnded(latest?.session.endReason ?? "expired");
+      // This one came just too late, but a parallel renewal has kept the session live.
+      return this.extend({ ...caller, session: latest.session }, visit);
     }
 
     const session = extended(caller.session, extension);

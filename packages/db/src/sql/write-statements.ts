@@ -29,14 +29,16 @@ export function writeStatements(dialect: Dialect): WriteStatements {
   const json = (...values: string[]): string => `CAST(${array}(${values.join(", ")}) AS TEXT) AS json`;
   const insert = (name: Parameters<Dialect["table"]>[0], columns: string[]): string =>
     `INSERT INTO ${table(name)} AS t (${listOf(columns)}) SELECT ${listOf(columns)} FROM ${rows(name, columns)} v`;
+  // It takes two parameters: the time now, and the latest end that a true count can have.
+  const isOver = (first: number): string => `(t."resetAt" <= ${time(first)} OR t."resetAt" > ${time(first + 1)})`;
 
   return {
     // One statement, because only that can both start a count anew and add to it without a race between nodes.
     // SQLite needs the WHERE to tell this ON from a join's.
     count: `${insert("RateLimit", ["key", "count", "resetAt"])} WHERE true
       ON CONFLICT ("key") DO UPDATE SET
-        "count" = excluded."count" + CASE WHEN t."resetAt" <= ${time(2)} THEN 0 ELSE t."count" END,
-        "resetAt" = CASE WHEN t."resetAt" <= ${time(3)} OR t."count" = 0 THEN excluded."resetAt" ELSE t."resetAt" END
+        "count" = excluded."count" + CASE WHEN ${isOver(2)} THEN 0 ELSE t."count" END,
+        "resetAt" = CASE WHEN ${isOver(4)} OR t."count" = 0 THEN excluded."resetAt" ELSE t."resetAt" END
       RETURNING ${json('"key"', '"count"', millis('"resetAt"'))}`,
 
     // Rows are locked in the order of their ids, so that two transactions do not wait for each other.

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
-import { type Charge, type Count, TenureError } from "@tenure/core";
+import { type Charge, type Count, MAX_COUNT_AHEAD, TenureError } from "@tenure/core";
 import type { Database } from "../database.ts";
 import { DEADLINE, overloaded, RowLockedError, unavailable } from "../failures.ts";
 import type { Sql } from "../sql/dialect.ts";
@@ -30,6 +30,8 @@ interface Waiting extends Pick<Write<unknown>, "ids" | "charge"> {
 /** Lets the writes that arrive while one commit is under way share the next. No caller is answered before its commit. */
 export class GroupWriter {
   private readonly queue: Waiting[] = [];
+  /** Writes that met a locked row, by the rows that they need. Each of these queues takes one connection at most. */
+  private readonly sideQueues = new Map<string, Waiting[]>();
   private unanswered = 0;
   private isCommitting = false;
 
@@ -61,7 +63,7 @@ export class GroupWriter {
         fail: (error) => answer(() => reject(error)),
       };
       const timer = setTimeout(() => waiting.fail(unavailable(new Error("The write was not made in time"))), DEADLINE);
-      this.queue.push(waiting);
+      (this.sideQueues.get(rowsOf(waiting)) ?? this.queue).push(waiting);
       if (!this.isCommitting) void this.commitQueue();
     });
   }
@@ -71,35 +73,42 @@ export class GroupWriter {
     await nextTurn();
     while (this.queue.length > 0) {
       const startedAt = performance.now();
-      const group = this.nextGroup();
-      await this.commit(group).catch((error: unknown) => {
-        // One write may be at fault, or need a locked row. So each is tried alone, while the queue moves on.
-        for (const write of group) {
-          if (error instanceof TenureError) write.fail(error);
-          else void this.commitAlone(write);
-        }
-      });
+      const group = takeGroup(this.queue);
+      await this.commitOrDivide(group);
       const pause = startedAt + COMMIT_INTERVAL - performance.now();
       if (pause > 0 && (group.length > 1 || this.queue.length > 0)) await sleep(pause);
     }
     this.isCommitting = false;
   }
 
-  private nextGroup(): Waiting[] {
-    let size = 0;
-    const last = this.queue.findIndex(({ ids }) => {
-      size += Math.max(1, ids.length);
-      return size >= SESSIONS_PER_LEDGER;
-    });
-    return this.queue.splice(0, last < 0 ? this.queue.length : last + 1);
+  /** One write may be at fault, or need a locked row. So the group is taken apart, while its queue moves on. */
+  private async commitOrDivide(group: Waiting[]): Promise<void> {
+    try {
+      await this.commit(group);
+    } catch (error) {
+      for (const write of group.filter(({ isAnswered }) => !isAnswered)) {
+        if (error instanceof RowLockedError) this.setAside(write);
+        else if (error instanceof TenureError || group.length === 1) write.fail(error);
+        else void this.commitOrDivide([write]);
+      }
+    }
   }
 
-  private async commitAlone(write: Waiting): Promise<void> {
-    while (!write.isAnswered) {
-      await this.commit([write]).catch((error: unknown) =>
-        error instanceof RowLockedError ? sleep(LOCK_RETRY_PAUSE) : write.fail(error),
-      );
+  private setAside(write: Waiting): void {
+    const rows = rowsOf(write);
+    const queue = this.sideQueues.get(rows);
+    if (queue) queue.push(write);
+    else void this.commitSideQueue(rows, [write]);
+  }
+
+  private async commitSideQueue(rows: string, queue: Waiting[]): Promise<void> {
+    this.sideQueues.set(rows, queue);
+    await nextTurn();
+    while (queue.length > 0) {
+      await this.commitOrDivide(takeGroup(queue));
+      if (queue.length > 0) await sleep(LOCK_RETRY_PAUSE);
     }
+    this.sideQueues.delete(rows);
   }
 
   private async commit(group: Waiting[]): Promise<void> {
@@ -127,13 +136,27 @@ export class GroupWriter {
     }
     // In one order on every node, so that two commits do not wait for each other.
     const rows = [...added.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
-    const now = new Date(Math.max(...charges.map((charge) => charge.now))).toISOString();
-    for (const json of await sql(this.statements.count, JSON.stringify(rows), now, now)) {
+    const now = Math.max(...charges.map((charge) => charge.now));
+    const bounds = [now, now + MAX_COUNT_AHEAD].map((time) => new Date(time).toISOString());
+    for (const json of await sql(this.statements.count, JSON.stringify(rows), ...bounds, ...bounds)) {
       const [key, count, resetAt]: [string, number, number] = JSON.parse(json);
       before.set(key, { count: count - (added.get(key)?.count ?? 0), resetAt });
     }
     return before;
   }
+}
+
+function takeGroup(queue: Waiting[]): Waiting[] {
+  let size = 0;
+  const last = queue.findIndex(({ ids }) => {
+    size += Math.max(1, ids.length);
+    return size >= SESSIONS_PER_LEDGER;
+  });
+  return queue.splice(0, last < 0 ? queue.length : last + 1);
+}
+
+function rowsOf({ ids, charge }: Waiting): string {
+  return [...ids, charge?.key].join();
 }
 
 /** A refusal, such as a rate limit, is the answer to that write alone. */

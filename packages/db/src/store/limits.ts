@@ -1,4 +1,4 @@
-import type { LimitStore } from "@tenure/core";
+import { type LimitStore, MAX_COUNT_AHEAD } from "@tenure/core";
 import type { Database } from "../database.ts";
 import type { GroupWriter } from "./group-writer.ts";
 
@@ -8,7 +8,9 @@ export function createLimitStore(database: Database, writer: GroupWriter): Limit
 
     async peek(key, now) {
       const row = await database.read((client) => client.rateLimit.findUnique({ where: { key } }));
-      return row && row.resetAt.getTime() > now ? { count: row.count, resetAt: row.resetAt.getTime() } : undefined;
+      if (!row) return undefined;
+      const resetAt = row.resetAt.getTime();
+      return resetAt > now && resetAt <= now + MAX_COUNT_AHEAD ? { count: row.count, resetAt } : undefined;
     },
   };
 }

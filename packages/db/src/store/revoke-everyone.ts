@@ -9,6 +9,7 @@ const ROWS_PER_LIMIT = 5;
 
 export async function revokeEveryone(change: Change, keepId: string | null, audit: AuditRecord): Promise<void> {
   const { client, now: createdAt } = change;
+  const before = await readCutoff(client);
   const { epoch } = await client.cutoff.upsert({
     where: CUTOFF_ROW,
     create: { ...CUTOFF_ROW, epoch: 1, createdAt, sweptTo: "" },
@@ -16,7 +17,8 @@ export async function revokeEveryone(change: Change, keepId: string | null, audi
   });
   if (keepId !== null) {
     // If another admin's call came first, this one's session has ended and must not come back.
-    const wasLive = { OR: [{ epoch: epoch - 1 }, ...(epoch === 1 ? [{ epoch: null }] : [])] };
+    const wasSwept = before.epoch === epoch - 1 && before.sweptTo === null;
+    const wasLive = { OR: [{ epoch: epoch - 1 }, ...(wasSwept ? [{ epoch: null }] : [])] };
     const { count } = await client.session.updateMany({
       where: { id: keepId, endedAt: null, ...wasLive },
       data: { epoch },
