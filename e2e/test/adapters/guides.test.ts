@@ -30,10 +30,10 @@ describe.each(["express", "hono"])("the %s guide, followed in an empty folder", 
     await seeHeading(phone, "Your devices");
     await see(laptop, "on iOS");
     await button(laptop, "Revoke").click();
-    await phone.waitForURL(`${guide.url}/login`);
+    await phone.getByLabel("Password").waitFor();
 
     await button(laptop, "Sign out").click();
-    await laptop.waitForURL(`${guide.url}/login`);
+    await laptop.getByLabel("Password").waitFor();
     expect(await laptop.context().cookies()).toEqual([]);
   });
 
