@@ -1,7 +1,7 @@
 import { type Account, COMMAND, type Session, type Tenure } from "@tenure/core";
 import type { Environment } from "../settings/settings.ts";
 import { requireDatabase, withTenure } from "./database.ts";
-import { CommandError } from "./failure.ts";
+import { UsageError } from "./failure.ts";
 import { counted, formatTable } from "./output.ts";
 
 const HEADING = ["SESSION", "USER", "DEVICE", "ADDRESS", "LAST ACTIVE", "EXPIRES"];
@@ -29,9 +29,10 @@ export async function revokeSessions(
   environment: Environment,
   { target, everyone, json }: { target?: string; everyone?: boolean; json?: boolean },
 ): Promise<void> {
-  if (Boolean(everyone) === (target !== undefined)) {
-    throw new CommandError("Name a session or a user, or else pass --everyone, but not both");
-  }
+  if (!everyone && target === undefined)
+    throw new UsageError("<TARGET> is missing. Name a session or a user, or pass --everyone");
+  if (everyone && target !== undefined)
+    throw new UsageError("--everyone revokes every session, so it takes no <TARGET>");
   requireDatabase(environment);
   await withTenure(environment, async ({ users }) => {
     if (target === undefined) {

@@ -92,7 +92,7 @@ test("the command revokes everyone only when it is told so, and nothing else", a
   const { client, id } = await vouch(server);
   const run = (...words: string[]) =>
     tenure(["sessions", "revoke", ...words], { env: { DATABASE_URL: server.database.url } });
-  expect([(await run()).code, (await run(id, "--everyone")).code, await standing(client)]).toEqual([1, 1, "live"]);
+  expect([(await run()).code, (await run(id, "--everyone")).code, await standing(client)]).toEqual([2, 2, "live"]);
   expect((await run("--everyone")).stdout).toBe("Revoked every session.\n");
   expect(await standing(client)).toBe("SESSION_REVOKED admin");
 });
