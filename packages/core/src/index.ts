@@ -1,4 +1,5 @@
 export { passwordStamp } from "./accounts/password-stamp.ts";
+export { requirePasswordLogin } from "./accounts/password-switch.ts";
 export { MAX_PASSWORD_LENGTH, MIN_PASSWORD_LENGTH, passwordLength } from "./accounts/passwords.ts";
 export type { AuditEntry } from "./admin/audit-log.ts";
 export { type Administrator, COMMAND } from "./admin/authority.ts";

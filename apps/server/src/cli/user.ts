@@ -1,5 +1,5 @@
 import { inputs, parseInput } from "@tenure/api";
-import { type Account, COMMAND } from "@tenure/core";
+import { type Account, COMMAND, requirePasswordLogin } from "@tenure/core";
 import type { Environment } from "../settings/settings.ts";
 import { requireDatabase, withTenure } from "./database.ts";
 import { counted, printable } from "./output.ts";
@@ -10,7 +10,9 @@ export async function createUser(
   { admin: isAdmin = false, ...given }: { email: string; name?: string; admin?: boolean },
 ): Promise<void> {
   const { email, name } = parseInput(inputs.newUser, given);
-  await withTenure(environment, async ({ users }) => {
+  await withTenure(environment, async ({ users, policy }) => {
+    // Before the question, so that nobody types a password twice only to have it refused.
+    requirePasswordLogin(policy);
     const account = await users.create(COMMAND, { email, name, isAdmin, password: await readPassword() });
     console.log(`Created ${isAdmin ? "admin" : "user"} ${labelOf(account)}.`);
   });
@@ -33,8 +35,9 @@ export async function setDisabled(environment: Environment, user: string, isDisa
 
 export async function resetPassword(environment: Environment, { user }: { user: string }): Promise<void> {
   requireDatabase(environment);
-  await withTenure(environment, async ({ users }) => {
-    // Before the question, so that nobody types a password twice for a user who is not there.
+  await withTenure(environment, async ({ users, policy }) => {
+    // Before the question, so that nobody types a password twice only to have it refused.
+    requirePasswordLogin(policy);
     const account = await users.get(user);
     const { revokedCount } = await users.resetPassword(COMMAND, account.id, await readPassword());
     console.log(`Reset the password of ${labelOf(account)}, and revoked ${counted(revokedCount, "session")}.`);

@@ -4,7 +4,14 @@ import { TenureError } from "@tenure/core";
 import { ClientError, ResponseBodyError, WWWAuthenticateChallengeError } from "openid-client";
 import { codeOf } from "../providers/ask.ts";
 
-const NOT_AN_ANSWER = ["OAUTH_TIMEOUT", "OAUTH_ABORT", "OAUTH_RESPONSE_IS_NOT_CONFORM", "OAUTH_RESPONSE_IS_NOT_JSON"];
+/** An answer that breaks off, or stalls after its headers, is reported as one that cannot be parsed. */
+const NOT_AN_ANSWER = [
+  "OAUTH_PARSE_ERROR",
+  "OAUTH_TIMEOUT",
+  "OAUTH_ABORT",
+  "OAUTH_RESPONSE_IS_NOT_CONFORM",
+  "OAUTH_RESPONSE_IS_NOT_JSON",
+];
 
 export function unknownFlow(): TenureError {
   return new TenureError(

@@ -1,7 +1,8 @@
 import { generateKeyPairSync } from "node:crypto";
-import { DATABASES } from "@tenure/testing";
+import { DATABASES, HAS_POSTGRES } from "@tenure/testing";
 import { UnsecuredJWT } from "jose";
 import { describe, expect, test } from "vitest";
+import { gatedPostgres } from "../outages/gate.ts";
 import { standing } from "../providers/support/exchange.ts";
 import { API_KEY } from "../support/index.ts";
 import { withOidc } from "./support/visitor.ts";
@@ -131,3 +132,21 @@ test("a logout that cannot be checked gets 503, and works when it is sent again"
   expect(await postLogout(token)).toBe(200);
   expect(await standing(visitor)).toBe("provider");
 });
+
+test.runIf(HAS_POSTGRES)(
+  "while the database is down, a logout and a sign-in get 503, and both work later",
+  async () => {
+    const gate = await gatedPostgres();
+    const { provider, home, signedIn, newVisitor, postLogout } = await withOidc({ database: gate.database });
+    const [leaving, arriving] = [await signedIn(), newVisitor()];
+    const token = await provider.logoutToken({ sid: leaving.sid });
+
+    gate.down();
+    expect(await postLogout(token)).toBe(503);
+    expect(await arriving.signIn()).toMatchObject({ status: 503, page: expect.stringContaining("Try again") });
+    await gate.back();
+    await expect.poll(() => postLogout(token), { timeout: 20_000 }).toBe(200);
+    expect(await standing(leaving)).toBe("provider");
+    expect(await arriving.signIn()).toEqual({ url: home });
+  },
+);

@@ -118,6 +118,15 @@ test("while the provider is down, sign-ins get a page that says so, and sessions
   expect(await visitor.current()).not.toBeNull();
 });
 
+test("an answer that breaks off is an outage of the provider, and not a refusal", async () => {
+  const { provider, newVisitor } = await withOidc();
+  const visitor = newVisitor();
+  for (const path of [/well-known/, /^\/token/, /^\/jwks/, /^\/me/]) {
+    provider.breakingOff = path;
+    expect(await visitor.signIn(), String(path)).toMatchObject(refusal(503, "cannot be reached"));
+  }
+});
+
 test("no code, state, token or secret reaches the log", async () => {
   const { server, provider, newVisitor, postLogout } = await withOidc();
   const visitor = newVisitor();

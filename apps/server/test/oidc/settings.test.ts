@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { loadSettings } from "../../src/settings/settings.ts";
+import { failure, tenure } from "../cli/command.ts";
 import { ADA, API_KEY, SECRET, testServer } from "../support/index.ts";
 
 const OIDC = {
@@ -66,4 +67,15 @@ test("with passwords off, they are refused everywhere, and existing sessions and
   expect((await session.get.query()).user.email).toBe(ADA.email);
   const vouched = await server.bearer(API_KEY).call("POST /api/admin/sessions", { user: { externalId: "1" } });
   expect(vouched.status).toBe(200);
+});
+
+test("with passwords off, the command sets none, and says so before it asks for one", async () => {
+  const server = await testServer();
+  await server.client().trpc.auth.signUp.mutate(ADA);
+  const env = { DATABASE_URL: server.database.url, TENURE_PASSWORD_LOGIN: "off" };
+  const refusal = failure(/TENURE_PASSWORD_LOGIN/);
+  for (const input of ["another unguessable phrase", ""]) {
+    expect(await tenure(["user", "create", "bob@example.com", "--admin"], { env, input })).toEqual(refusal);
+    expect(await tenure(["user", "reset-password", ADA.email], { env, input })).toEqual(refusal);
+  }
 });

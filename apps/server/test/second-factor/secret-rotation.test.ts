@@ -21,7 +21,14 @@ test.for(DATABASES)(
       await restart(NEW_SECRET);
       expect(warningsOf(server)).toEqual([expect.stringContaining("1 account")]);
       expect(await ada.signIn(undefined, server)).toBe("CODE_REQUIRED");
-      expect(await ada.signIn(ada.code(), server)).toBe("INVALID_CREDENTIALS");
+      // The fault is the server's, so the user is told what works, and trying again starts no wait.
+      for (let tries = 0; tries < 6; tries++) {
+        const { body } = await server.client().call("POST /api/auth/login", { ...ada.account, code: ada.code() });
+        expect(body.error).toMatchObject({
+          code: "INVALID_CREDENTIALS",
+          message: expect.stringMatching(/recovery code/),
+        });
+      }
       expect(await ada.signIn(ada.recoveryCodes[0], server)).toBe("ok");
 
       await restart(`${NEW_SECRET},${SECRET}`);

@@ -37,6 +37,15 @@ describe.each(DATABASES)("on %s", (database) => {
     expect((await login({ code: spaced })).body.data.user.mfaEnabled).toBe(true);
   });
 
+  test("a wrong code after the right password is in the audit log, and being asked for a code is not", async () => {
+    const ada = await enrolled(server);
+    expect([await ada.signIn(), await ada.signIn(ada.code())]).toEqual(["CODE_REQUIRED", "ok"]);
+    expect(await ada.signIn(ada.wrongCode())).toBe("INVALID_CREDENTIALS");
+    await expect
+      .poll(async () => (await operator(server).audit.list.query({ target: ada.user.id })).entries, { timeout: 10_000 })
+      .toMatchObject([{ action: "signIn.failed", detail: "wrong code" }]);
+  });
+
   test("an account with no second factor ignores a code", async () => {
     const account = newAccount();
     await signUp(server, account);
@@ -117,7 +126,7 @@ describe.each(DATABASES)("on %s", (database) => {
       tenure(["user", "reset-totp", ada.account.email], { env: { DATABASE_URL: server.database.url } });
     expect((await reset()).stdout).toContain("Removed the second factor of");
     expect(await ada.signIn()).toBe("ok");
-    const { entries } = await operator(server).audit.list.query({ target: ada.user.id });
+    const { entries } = await operator(server).audit.list.query({ action: "users.resetTotp", target: ada.user.id });
     expect(entries).toMatchObject([{ action: "users.resetTotp", actor: "command" }]);
     expect(await reset()).toMatchObject({ code: 0, stdout: expect.stringContaining("has no second factor") });
   });

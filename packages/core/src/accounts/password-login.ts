@@ -60,7 +60,9 @@ export class PasswordLogin {
     );
     if (account && !isRight) this.audit.noteFailedSignIn(account.userId, ipAddress);
     if (!account || !isRight) throw new TenureError("INVALID_CREDENTIALS");
-    const passedSecondFactor = await this.secondFactors.pass(account, input.code);
+    const passedSecondFactor = await this.secondFactors.pass(account, input.code, () =>
+      this.audit.noteFailedSignIn(account.userId, ipAddress, "wrong code"),
+    );
     return this.starter.start({ kind: "password", ...account, passedSecondFactor }, input, visit);
   }
 

@@ -40,9 +40,9 @@ export class AuditLog {
   }
 
   /** Written after the answer has gone, so that the time of the answer does not show whether the account exists. */
-  noteFailedSignIn(userId: string, ipAddress: string | null): void {
+  noteFailedSignIn(userId: string, ipAddress: string | null, detail: string | null = null): void {
     const { store, clock } = this.context;
-    const entry = auditEntry({ name: null, ipAddress }, "signIn.failed", clock.now(), { target: userId });
+    const entry = auditEntry({ name: null, ipAddress }, "signIn.failed", clock.now(), { target: userId, detail });
     // Nobody is left to tell if this fails, and the requests that meet the same outage report it.
     setImmediate(() => store.audit.add(entry).catch(() => {}));
   }

@@ -1,4 +1,5 @@
 import { noPasswordHere } from "../accounts/own-password.ts";
+import { requirePasswordLogin } from "../accounts/password-switch.ts";
 import { hashPassword, requireAcceptablePassword } from "../accounts/passwords.ts";
 import type { Context } from "../context.ts";
 import { TenureError } from "../errors.ts";
@@ -34,7 +35,8 @@ export class Users {
     by: Administrator,
     input: { email: string; password: string; name?: string | null; isAdmin: boolean },
   ): Promise<Account> {
-    const { store, clock } = this.context;
+    const { store, clock, policy } = this.context;
+    requirePasswordLogin(policy);
     await requireAcceptablePassword(input.password, "password", input.email);
     const passwordHash = await hashPassword(input.password, by.ipAddress);
     const user = { email: input.email, name: input.name || null, isAdmin: input.isAdmin, passwordHash };
@@ -70,7 +72,8 @@ export class Users {
   }
 
   async resetPassword(by: Administrator, ref: UserRef, password: string): Promise<{ revokedCount: number }> {
-    const { store, clock } = this.context;
+    const { store, clock, policy } = this.context;
+    requirePasswordLogin(policy);
     const { id, email } = requirePasswordAccount(await this.get(ref));
     await requireAcceptablePassword(password, "password", email);
     const passwordHash = await hashPassword(password, by.ipAddress);

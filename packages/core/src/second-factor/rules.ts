@@ -22,6 +22,8 @@ export interface CodeVerdict extends Verdict {
   isRight: boolean;
   /** Milliseconds. It is set when the code was not looked at, because too many wrong ones came before it. */
   wait?: number;
+  /** It is set when the code could not be checked, because the stored secret cannot be opened. */
+  isUnreadable?: boolean;
 }
 
 export function judgeCode(stored: CodeState, { code, secret, passwordStamp, now }: Attempt): CodeVerdict {
@@ -37,8 +39,10 @@ export function judgeCode(stored: CodeState, { code, secret, passwordStamp, now 
     return { isRight: true, state: { ...state, ...NO_WRONG_CODES, recoveryHashes } };
   }
 
+  // The code may well be right. Counting it would keep its owner waiting even after the secret is put back.
+  if (secret === undefined) return { isRight: false, isUnreadable: true };
   if (wait > 0) return { isRight: false, wait };
-  const step = secret === undefined ? undefined : stepOfCode(code, secret, now);
+  const step = stepOfCode(code, secret, now);
   if (step === undefined) return { isRight: false, state: counted };
   // A code that comes twice is refused, but it is no guess, so a form that was sent twice locks nobody out.
   if (step <= state.lastStep) return { isRight: false };

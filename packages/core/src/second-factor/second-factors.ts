@@ -17,7 +17,6 @@ import { enrolmentUri, newTotpSecret, normalizeCode, stepOfCode } from "./totp.t
 
 const ENROLMENT_TIME = 10 * 60_000;
 const CHANGE = "change the second factor";
-const WRONG_CODE = "code: is wrong, or was already used";
 
 /** The second factor of password accounts: an authenticator app, with recovery codes for when it is lost. */
 export class SecondFactors {
@@ -80,7 +79,7 @@ export class SecondFactors {
     await confirmPassword(this.context, { caller, account, visit }, "password", input.password);
     const verdict = await this.tryCode(account, input.code, { removesFactor: true });
     if (!verdict) throw new TenureError("FORBIDDEN", "This account has no second factor");
-    if (!verdict.isRight) throw new TenureError("FORBIDDEN", WRONG_CODE);
+    if (!verdict.isRight) throw new TenureError("FORBIDDEN", problemOf(verdict));
     return { disabled: true };
   }
 
@@ -88,10 +87,12 @@ export class SecondFactors {
    * Uses up the code that came with a right password, and says whether the second factor was passed. The store refuses
    * to start a session that needs this and lacks it, so turning the second factor on cannot be raced.
    */
-  async pass(account: PasswordAccount, code: string | null | undefined): Promise<boolean> {
+  async pass(account: PasswordAccount, code: string | null | undefined, onWrong: () => void): Promise<boolean> {
     const verdict = code?.trim() ? await this.tryCode(account, code, { removesFactor: false }) : undefined;
-    if (verdict && !verdict.isRight) throw new TenureError("INVALID_CREDENTIALS", WRONG_CODE);
-    return verdict !== undefined;
+    if (!verdict) return false;
+    if (verdict.isRight) return true;
+    if (!verdict.isUnreadable) onWrong();
+    throw new TenureError("INVALID_CREDENTIALS", problemOf(verdict));
   }
 
   /** For someone who has lost both the app and the recovery codes. It gives the account as it was before. */
@@ -119,6 +120,12 @@ export class SecondFactors {
     const retryAfter = Math.ceil(verdict.wait / 1000);
     throw new TenureError("RATE_LIMITED", "Too many wrong codes, please wait or use a recovery code", { retryAfter });
   }
+}
+
+function problemOf({ isUnreadable }: CodeVerdict): string {
+  return isUnreadable
+    ? "code: cannot be checked on this server, please use a recovery code or ask an administrator"
+    : "code: is wrong, or was already used";
 }
 
 function alreadyOn(): TenureError {

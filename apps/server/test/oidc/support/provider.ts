@@ -78,6 +78,8 @@ export async function startProvider(publicUrl: string, client: object = {}) {
     issued: {} as Record<string, unknown>,
     /** Paths that answer 503. */
     failing: undefined as RegExp | undefined,
+    /** Paths whose answer breaks off after its first bytes. */
+    breakingOff: undefined as RegExp | undefined,
     /** How many times someone was asked who they are. */
     prompts: 0,
     logoutToken(claims: object, key = privateKey) {
@@ -114,6 +116,9 @@ export async function startProvider(publicUrl: string, client: object = {}) {
   const answer = provider.callback();
   const server = createServer((request, response) => {
     if (state.failing?.test(request.url ?? "")) return response.writeHead(503).end();
+    if (state.breakingOff?.test(request.url ?? "")) {
+      return response.setHeader("content-type", "application/json").write("{", () => request.socket.end());
+    }
     return request.url?.startsWith("/interaction/") ? interact(request, response) : answer(request, response);
   });
   await once(server.listen(port, "127.0.0.1"), "listening");

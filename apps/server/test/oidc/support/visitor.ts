@@ -1,4 +1,4 @@
-import { type DatabaseKind, freePort, TestClock } from "@tenure/testing";
+import { type DatabaseKind, freePort, TestClock, type TestDatabase } from "@tenure/testing";
 import { onTestFinished } from "vitest";
 import { Client, testServer } from "../../support/index.ts";
 import { startProvider } from "./provider.ts";
@@ -61,7 +61,7 @@ class Visitor extends Client {
 }
 
 interface Options {
-  database?: DatabaseKind;
+  database?: DatabaseKind | TestDatabase;
   settings?: Record<string, string>;
   client?: object;
   scheme?: "http" | "https";

@@ -14,7 +14,7 @@ type Entry = Outputs["admin"]["audit"]["list"]["entries"][number];
 
 /** An action that is not listed here is shown by its own name. */
 const ACTIONS = new Map([
-  ["signIn.failed", "Wrong password"],
+  ["signIn.failed", "Failed sign-in"],
   ["users.create", "User created"],
   ["users.update", "User changed"],
   ["users.setAdmin", "Admin rights changed"],
@@ -49,7 +49,7 @@ export function AuditPage(): ReactElement {
   });
 
   return (
-    <LogPage title="Audit log" lead="What admins, API keys and the command changed, and wrong passwords.">
+    <LogPage title="Audit log" lead="What admins, API keys and the command changed, and failed sign-ins.">
       <Filters>
         <ChoiceFilter label="Action" name="action" choices={[...ACTIONS]} />
         <TextFilter label="Done by" name="actor" placeholder="Email, ID, key:… or command" />
