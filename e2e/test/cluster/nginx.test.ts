@@ -1,4 +1,4 @@
-import { vouch } from "@tenure/server/testing";
+import { vouchFor } from "@tenure/server/testing";
 import { freePort, freshDatabase, openWatch, until } from "@tenure/testing";
 import { expect, onTestFinished, test } from "vitest";
 import { startNginx } from "../support/nginx.ts";
@@ -13,11 +13,11 @@ test.each([
     upstream tenure { server 127.0.0.1:${node.port}; keepalive 8; }
     server { listen 127.0.0.1:${await freePort()}; location / { proxy_pass http://tenure; ${directives} } }`);
   onTestFinished(() => nginx.stop());
-  const [ada, bob] = [await vouch(nginx), await vouch(nginx, "bob")];
+  const [ada, bob] = [await vouchFor(nginx), await vouchFor(nginx, "bob")];
 
   // A few bytes at a time, which a proxy that buffered would hold until the stream closed.
   const [ended, open] = [await openWatch(nginx.url, ada.headers), await openWatch(nginx.url, bob.headers)];
-  await vouch(nginx);
+  await vouchFor(nginx);
   await until("the change", () => ended.heard.includes("changed"));
   await ada.trpc.auth.signOut.mutate();
   expect(await ended.closed).toBe(true);

@@ -1,4 +1,4 @@
-import { ADA, allEvents, Client, dump, operator, vouch } from "@tenure/server/testing";
+import { ADA, allEvents, Client, dump, operator, vouchFor } from "@tenure/server/testing";
 import { DATABASES, freshDatabase, until } from "@tenure/testing";
 import { expect, test } from "vitest";
 import { startNode } from "./cluster.ts";
@@ -12,7 +12,7 @@ test("nodes that start on an empty Postgres at once all come up, and each migrat
   expect(new Set(applied).size).toBe(applied.length);
   expect((await dump(database))._prisma_migrations).toHaveLength(applied.length);
   for (const node of nodes) {
-    const { on } = await vouch(node);
+    const { on } = await vouchFor(node);
     for (const other of nodes) expect(await on(other).session.get.query()).not.toBeNull();
   }
 });
@@ -28,7 +28,7 @@ test.each(DATABASES)("on %s, servers a day's worth of time zones apart agree on 
     [west, east],
   ] as const) {
     const before = Date.now();
-    const { session, tokens, user } = await vouch(writer, writer.url);
+    const { session, tokens, user } = await vouchFor(writer, writer.url);
     expect(Date.parse(session.createdAt)).toBeGreaterThanOrEqual(before);
     expect(Date.parse(session.createdAt)).toBeLessThanOrEqual(Date.now());
     const clientOf = (node: { url: string }) => new Client(node.url, { authorization: `Bearer ${tokens.accessToken}` });

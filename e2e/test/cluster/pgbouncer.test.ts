@@ -1,4 +1,4 @@
-import { ADA, allEvents, Client, dump, operator, reasonOf, subscribe, vouch } from "@tenure/server/testing";
+import { ADA, allEvents, Client, dump, operator, outcomeOf, subscribe, vouchFor } from "@tenure/server/testing";
 import { freshDatabase, openWatch, until } from "@tenure/testing";
 import { expect, test } from "vitest";
 import { startNode } from "./cluster.ts";
@@ -17,12 +17,12 @@ test.each([
   expect("Session" in (await dump(database))).toBe(query === "");
 
   const organizations = [{ externalId: "org-1", name: "Engines", role: "owner" }];
-  const ada = await vouch(a, "ada", { user: { organizations } });
+  const ada = await vouchFor(a, "ada", { user: { organizations } });
   expect((await ada.on(b).session.get.query())?.user.organizations).toMatchObject([{ name: "Engines" }]);
-  const lists = await Promise.all(both.map((node) => reasonOf(ada.on(node).session.list.query())));
+  const lists = await Promise.all(both.map((node) => outcomeOf(ada.on(node).session.list.query())));
   expect(lists.filter((reason) => reason === "RATE_LIMITED")).toHaveLength(4);
 
-  await Promise.all(both.map((node) => vouch(node, "bob")));
+  await Promise.all(both.map((node) => vouchFor(node, "bob")));
   expect((await operator(b).sessions.list.query({ user: "external:bob" })).total).toBe(3);
   await operator(a).users.delete.mutate({ user: "external:bob" });
 

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { request } from "node:http";
-import { ADA, Client, reasonOf, subscribe, vouch } from "@tenure/server/testing";
+import { ADA, Client, outcomeOf, subscribe, vouchFor } from "@tenure/server/testing";
 import { DATABASES, freshDatabase, openWatch, type ServerProcess, startPostgres, until } from "@tenure/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { startNode } from "./cluster.ts";
@@ -27,7 +27,7 @@ describe.each(DATABASES)("on %s, SIGTERM", (kind) => {
   test("closes streams, finishes the requests under way, and exits", async () => {
     const { url } = await freshDatabase(kind);
     const node = await startNode(url);
-    const watch = await openWatch(node.url, (await vouch(node)).headers);
+    const watch = await openWatch(node.url, (await vouchFor(node)).headers);
     const signUp = await halfSent(node);
 
     const exit = terminate(node);
@@ -41,13 +41,13 @@ describe.each(DATABASES)("on %s, SIGTERM", (kind) => {
   test("writes the activity of the very last requests", async () => {
     const database = await freshDatabase(kind);
     const node = await startNode(database.url);
-    const { trpc, tokens } = await vouch(node);
+    const { trpc, tokens } = await vouchFor(node);
     const { token } = await trpc.session.refresh.mutate(tokens);
 
     await new Client(node.url, { authorization: `Bearer ${token}` }).trpc.session.get.query();
     expect(await terminate(node)).toBe(0);
     const next = await startNode(database.url, { TENURE_REFRESH_GRACE: "1s" });
-    const repeat = () => reasonOf(new Client(next.url).trpc.session.refresh.mutate(tokens));
+    const repeat = () => outcomeOf(new Client(next.url).trpc.session.refresh.mutate(tokens));
     await until("the old token to count as reuse", async () => (await repeat()) === "INVALID_REFRESH_TOKEN", 10_000);
   });
 });
@@ -57,7 +57,7 @@ test("SIGTERM waits neither for a client that never finishes nor for a receiver 
   const node = await startNode(url);
   const hook = await subscribe(node, () => {});
   const stalled = await halfSent(node);
-  await vouch(node);
+  await vouchFor(node);
   await until("the attempt", () => hook.received.length === 1);
 
   expect([await terminate(node), await stalled.status]).toEqual([0, "cut off"]);
@@ -69,7 +69,7 @@ test("SIGTERM with Postgres frozen answers the requests under way with 503, and 
   const postgres = await startPostgres({ fsync: "off" });
   onTestFinished(() => postgres.remove());
   const node = await startNode(postgres.url);
-  const watch = await openWatch(node.url, (await vouch(node)).headers);
+  const watch = await openWatch(node.url, (await vouchFor(node)).headers);
   const signUp = await halfSent(node);
 
   onTestFinished(await postgres.freeze());

@@ -1,4 +1,4 @@
-import { API_KEY, allEvents, Client, dump, operator, SECRET, subscribe, vouch } from "@tenure/server/testing";
+import { API_KEY, allEvents, Client, dump, operator, SECRET, subscribe, vouchFor } from "@tenure/server/testing";
 import { frozenReleases, startProviders } from "@tenure/server/testing/releases";
 import { freshDatabase, openWatch, type ServerProcess, startServer, until } from "@tenure/testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -27,7 +27,7 @@ describe.each(frozenReleases())("a node of $version and an upgraded node on one 
   const nodes = {} as Record<"released" | "upgraded", ServerProcess>;
   let providers: Awaited<ReturnType<typeof startProviders>>;
   let database: Awaited<ReturnType<typeof freshDatabase>>;
-  let early: Awaited<ReturnType<typeof vouch>>;
+  let early: Awaited<ReturnType<typeof vouchFor>>;
   const duringMigration = new Set<string>();
 
   beforeAll(async () => {
@@ -43,7 +43,7 @@ describe.each(frozenReleases())("a node of $version and an upgraded node on one 
       ...providers.settings,
     };
     nodes.released = await startServer(settings, { command });
-    early = await vouch(nodes.released, "early");
+    early = await vouchFor(nodes.released, "early");
 
     // The released node prepares its statements before the tables change, and is kept busy while they do.
     const device = new Client(nodes.released.url, early.headers);
@@ -83,7 +83,7 @@ describe.each(frozenReleases())("a node of $version and an upgraded node on one 
     });
 
     test("a refresh has one successor, and reuse ends the session", async () => {
-      const { id, tokens } = await vouch(nodes[from], `refresher-${from}`);
+      const { id, tokens } = await vouchFor(nodes[from], `refresher-${from}`);
       const refresh = (node: ServerProcess, { refreshToken }: { refreshToken: string }) =>
         new Client(node.url).trpc.session.refresh.mutate({ refreshToken });
       const [second, repeated] = await Promise.all([refresh(nodes[to], tokens), refresh(nodes[from], tokens)]);
@@ -98,7 +98,7 @@ describe.each(frozenReleases())("a node of $version and an upgraded node on one 
 
     test("a revoke holds at once, ends the stream, and is announced by one webhook", async () => {
       const receiver = await subscribe(nodes[to], 204, { events: ["session.revoked"] });
-      const { id, headers } = await vouch(nodes[to], `revoked-${from}`);
+      const { id, headers } = await vouchFor(nodes[to], `revoked-${from}`);
       const watch = await openWatch(nodes[to].url, headers);
       await operator(nodes[from]).sessions.revoke.mutate({ sessionId: id });
       expect(await check(nodes[to], headers)).toBe("admin");
@@ -141,7 +141,7 @@ describe.each(frozenReleases())("a node of $version and an upgraded node on one 
   });
 
   test("a session of the released node has safe values for the fields that it did not store", async () => {
-    const { headers, session } = await vouch(nodes.released, "plain");
+    const { headers, session } = await vouchFor(nodes.released, "plain");
     expect((await check(nodes.upgraded, headers)).session).toMatchObject({
       authenticatedAt: session.createdAt,
       actor: null,
@@ -157,7 +157,7 @@ describe.each(frozenReleases())("a node of $version and an upgraded node on one 
       const everything = JSON.stringify(await dump(database));
       return personal.filter((value) => everything.includes(value));
     };
-    await vouch(nodes.upgraded, "erased", { ipAddress, location: { country: "NO", region, city }, data: { note } });
+    await vouchFor(nodes.upgraded, "erased", { ipAddress, location: { country: "NO", region, city }, data: { note } });
     const offer = await providers.offer("clerk", { user: "erased", session: "erased", role });
     const exchanged = await check(nodes.upgraded, await cookieFrom(nodes.upgraded, "POST /api/auth/exchange", offer));
     expect(await stored()).toEqual(personal);
@@ -168,7 +168,7 @@ describe.each(frozenReleases())("a node of $version and an upgraded node on one 
   });
 
   test("both nodes count toward one rate limit", async () => {
-    const { headers } = await vouch(nodes.released, "lister");
+    const { headers } = await vouchFor(nodes.released, "lister");
     const statuses = [];
     for (const { url } of [1, 2, 3].flatMap(() => Object.values(nodes))) {
       statuses.push((await new Client(url, headers).call("GET /api/auth/sessions")).status);

@@ -1,8 +1,10 @@
 import { appRouter } from "@tenure/api";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test, vi } from "vitest";
+import { vouchFor } from "../support/devices.ts";
 import { ADA, API_KEY, type Client, testServer } from "../support/index.ts";
-import { operator, reasonOf, vouch } from "../support/operator.ts";
+import { operator } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
 
 /** From the router, so that a new procedure cannot go untested. */
 const PROCEDURES = Object.entries<{ _def: { type: string } }>(appRouter._def.procedures as never)
@@ -25,7 +27,7 @@ async function refusing(client: Client, reason: string) {
 describe.each(DATABASES)("on %s", (database) => {
   test("admin procedures refuse strangers, wrong keys and ordinary users, whatever their role", async () => {
     const server = await testServer({ database });
-    const { tokens } = await vouch(server, "ada", { user: { role: "admin", isAdmin: true } });
+    const { tokens } = await vouchFor(server, "ada", { user: { role: "admin", isAdmin: true } });
 
     expect(ALL.length).toBeGreaterThan(15);
     expect(await refusing(server.client(), "UNAUTHORIZED")).toEqual(ALL);
@@ -61,17 +63,17 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("an admin stays one through later sign-ins, and a revoked session administers nothing", async () => {
     const server = await testServer({ database });
-    const first = await vouch(server);
+    const first = await vouchFor(server);
     await operator(server).users.setAdmin.mutate({ user: "external:ada", isAdmin: true });
-    const second = await vouch(server, "ada", { user: { role: "guest" } });
+    const second = await vouchFor(server, "ada", { user: { role: "guest" } });
 
     await second.trpc.admin.sessions.revoke.mutate({ sessionId: first.id });
-    expect(await reasonOf(first.trpc.admin.overview.query())).toBe("SESSION_REVOKED");
+    expect(await outcomeOf(first.trpc.admin.overview.query())).toBe("SESSION_REVOKED");
   });
 
   test("with a fresh age, an admin needs a recent sign-in to end sessions, and an API key does not", async () => {
     const server = await testServer({ database, settings: { TENURE_FRESH_AGE: "10m" } });
-    const [{ trpc }, bob] = [await vouch(server), await vouch(server, "bob")];
+    const [{ trpc }, bob] = [await vouchFor(server), await vouchFor(server, "bob")];
     await operator(server).users.setAdmin.mutate({ user: "external:ada", isAdmin: true });
     server.clock.advance(601);
 
@@ -80,7 +82,7 @@ describe.each(DATABASES)("on %s", (database) => {
       trpc.admin.sessions.revokeAll.mutate({ user: bob.user.id }),
       trpc.admin.users.delete.mutate({ user: bob.user.id }),
     ];
-    expect(await Promise.all(calls.map(reasonOf))).toEqual(calls.map(() => "REAUTHENTICATION_REQUIRED"));
+    expect(await Promise.all(calls.map(outcomeOf))).toEqual(calls.map(() => "REAUTHENTICATION_REQUIRED"));
     expect(await operator(server).sessions.revokeAll.mutate({ user: bob.user.id })).toEqual({ revokedCount: 1 });
   });
 });

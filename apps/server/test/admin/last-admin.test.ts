@@ -1,9 +1,10 @@
 import { COMMAND } from "@tenure/core";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { outcomeOf, vouch } from "../support/devices.ts";
+import { vouch } from "../support/devices.ts";
 import { type TestServer, testServer } from "../support/index.ts";
 import { operator } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
 
 async function newAdmin(server: TestServer) {
   const { user, client } = await vouch(server);

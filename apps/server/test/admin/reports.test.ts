@@ -1,12 +1,15 @@
 import { DATABASES, TestClock } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
+import { vouchFor } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
-import { CHROME, DAY, FIREFOX, operator, vouch } from "../support/operator.ts";
+import { operator } from "../support/operator.ts";
+import { DAY } from "../support/time.ts";
+import { CHROME, FIREFOX } from "../support/user-agents.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   test("events are filtered by user and by type, and paged", async () => {
     const server = await testServer({ database });
-    const [first, bob, second] = [await vouch(server), await vouch(server, "bob"), await vouch(server)];
+    const [first, bob, second] = [await vouchFor(server), await vouchFor(server, "bob"), await vouchFor(server)];
     await first.trpc.auth.signOut.mutate();
     const list = async (input: Parameters<ReturnType<typeof operator>["events"]["list"]["query"]>[0]) => {
       const { events, nextCursor } = await operator(server).events.list.query(input);
@@ -25,12 +28,12 @@ describe.each(DATABASES)("on %s", (database) => {
   test("the overview counts users, live sessions by device, and sign-ins by UTC day", async () => {
     const server = await testServer({ database, clock: new TestClock(Date.parse("2027-03-01T23:59:59.999Z")) });
     expect(await operator(server).overview.query()).toMatchObject({ users: 0, liveSessions: 0 });
-    await vouch(server, "runs-out", { userAgent: FIREFOX });
+    await vouchFor(server, "runs-out", { userAgent: FIREFOX });
     server.clock.advance(0.001);
-    await vouch(server, "deleted", { userAgent: FIREFOX });
+    await vouchFor(server, "deleted", { userAgent: FIREFOX });
     await operator(server).users.delete.mutate({ user: "external:deleted" });
     server.clock.advance(12 * DAY);
-    for (const userAgent of [FIREFOX, CHROME, CHROME]) await vouch(server, "ada", { userAgent });
+    for (const userAgent of [FIREFOX, CHROME, CHROME]) await vouchFor(server, "ada", { userAgent });
 
     const { signIns, devices, ...totals } = await operator(server).overview.query();
     expect(totals).toEqual({ users: 2, liveSessions: 3 });

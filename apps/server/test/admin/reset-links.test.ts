@@ -3,20 +3,11 @@ import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { failure, tenure } from "../cli/command.ts";
 import { enrolled } from "../second-factor/enrolled.ts";
-import {
-  atOnce,
-  DAY,
-  HOUR,
-  MINUTE,
-  newAccount,
-  outcomeOf,
-  signIn,
-  signUp,
-  standing,
-  tally,
-} from "../support/devices.ts";
-import { dump, operator, type TestServer, testServer, vouch } from "../support/index.ts";
+import { newAccount, signIn, signUp } from "../support/devices.ts";
+import { dump, operator, type TestServer, testServer, vouchFor } from "../support/index.ts";
+import { atOnce, outcomeOf, standing, tally } from "../support/outcomes.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
+import { DAY, HOUR, MINUTE } from "../support/time.ts";
 
 const NEW_PASSWORD = "a brand new passphrase";
 
@@ -171,7 +162,7 @@ describe.each(DATABASES)("on %s", (database) => {
   test("no link is made for a user of another login, a disabled user or an unknown one", async () => {
     const ada = await newUser();
     await setDisabled(ada, true);
-    const users = [(await vouch(server)).user, ada.user, { id: "nobody@example.com" }];
+    const users = [(await vouchFor(server)).user, ada.user, { id: "nobody@example.com" }];
     expect(await Promise.all(users.map((user) => outcomeOf(linkFor(user))))).toEqual([
       "FORBIDDEN",
       "USER_DISABLED",

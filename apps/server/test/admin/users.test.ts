@@ -1,7 +1,12 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
+import { dump } from "../support/database.ts";
+import { vouchFor } from "../support/devices.ts";
 import { ADA, testServer } from "../support/index.ts";
-import { allEvents, CHROME, DAY, dump, operator, reasonOf, subscribe, vouch } from "../support/operator.ts";
+import { allEvents, operator, subscribe } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
+import { DAY } from "../support/time.ts";
+import { CHROME } from "../support/user-agents.ts";
 import { deliver, webhookServer } from "../webhooks/courier.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
@@ -10,7 +15,7 @@ describe.each(DATABASES)("on %s", (database) => {
     const ids = [];
     for (let count = 0; count < 14; count++) {
       if (count % 7 === 0) server.clock.advance(1);
-      ids.push((await vouch(server, `user-${count}`)).user.id);
+      ids.push((await vouchFor(server, `user-${count}`)).user.id);
     }
 
     const pages = [await operator(server).users.list.query({ limit: 3 })];
@@ -26,9 +31,9 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("a user is found by the start of an email in any case, or a whole id, and wildcards are text", async () => {
     const server = await testServer({ database });
-    const { user } = await vouch(server, "App-1", { user: { email: "Émile@example.com" } });
-    await vouch(server, "App-2", { user: { email: "a_b@example.com" } });
-    await vouch(server, "App-3", { user: { email: "axb@example.com" } });
+    const { user } = await vouchFor(server, "App-1", { user: { email: "Émile@example.com" } });
+    await vouchFor(server, "App-2", { user: { email: "a_b@example.com" } });
+    await vouchFor(server, "App-3", { user: { email: "axb@example.com" } });
     const find = async (query: string) =>
       (await operator(server).users.list.query({ query })).users.map(({ externalId }) => externalId).sort();
 
@@ -54,18 +59,18 @@ describe.each(DATABASES)("on %s", (database) => {
     for (const unknown of ["usr_none", "external:", `external:${ADA.email}`]) {
       const input = { user: unknown, isAdmin: true };
       const calls = [users.get.query, users.setAdmin.mutate, users.delete.mutate, sessions.list.query];
-      for (const call of [...calls, sessions.revokeAll.mutate]) expect(await reasonOf(call(input))).toBe("NOT_FOUND");
+      for (const call of [...calls, sessions.revokeAll.mutate]) expect(await outcomeOf(call(input))).toBe("NOT_FOUND");
     }
   });
 
   test("an admin lists a user's live sessions, and ends one or all, and nobody else's", async () => {
     const server = await testServer({ database });
     const { sessions } = operator(server);
-    const [first, second, third] = [await vouch(server), await vouch(server), await vouch(server)];
-    const bob = await vouch(server, "bob");
+    const [first, second, third] = [await vouchFor(server), await vouchFor(server), await vouchFor(server)];
+    const bob = await vouchFor(server, "bob");
 
     expect(await sessions.revoke.mutate({ sessionId: first.id })).toEqual({ revoked: true });
-    expect(await reasonOf(sessions.revoke.mutate({ sessionId: first.id }))).toBe("SESSION_NOT_FOUND");
+    expect(await outcomeOf(sessions.revoke.mutate({ sessionId: first.id }))).toBe("SESSION_NOT_FOUND");
     const list = await sessions.list.query({ user: "external:ada" });
     expect(list.sessions.map(({ id }) => id).sort()).toEqual([second.id, third.id].sort());
 
@@ -81,11 +86,11 @@ describe.each(DATABASES)("on %s", (database) => {
     const person = { email: "lovelace@example.com", name: "Augusta King", role: "countess" };
     const place = { ipAddress: "203.0.113.7", userAgent: CHROME };
     const organizations = [{ externalId: "org-1", name: "Engines", role: "programmer" }];
-    await vouch(server, "ada", { user: { ...person, organizations }, ...place });
+    await vouchFor(server, "ada", { user: { ...person, organizations }, ...place });
     server.clock.advance(8 * DAY);
-    await (await vouch(server, "ada", place)).trpc.auth.signOut.mutate();
-    const ada = await vouch(server, "ada", place);
-    const bob = await vouch(server, "bob", { ipAddress: "198.51.100.1" });
+    await (await vouchFor(server, "ada", place)).trpc.auth.signOut.mutate();
+    const ada = await vouchFor(server, "ada", place);
+    const bob = await vouchFor(server, "bob", { ipAddress: "198.51.100.1" });
 
     expect(await operator(server).users.delete.mutate({ user: "external:ada" })).toEqual({ deleted: true });
     await expect(ada.trpc.session.list.query()).rejects.toMatchObject({ data: { endReason: "user_deleted" } });
@@ -116,7 +121,7 @@ describe.each(DATABASES)("on %s", (database) => {
     await operator(server).users.delete.mutate({ user: user.id });
 
     expect(JSON.stringify(await dump(server.database))).not.toMatch(/argon2|ada@example/);
-    expect(await reasonOf(auth.signIn.mutate(ADA))).toBe("INVALID_CREDENTIALS");
+    expect(await outcomeOf(auth.signIn.mutate(ADA))).toBe("INVALID_CREDENTIALS");
     expect((await auth.signUp.mutate(ADA)).user).toEqual({ ...user, id: expect.not.stringMatching(user.id) });
     expect((await session.history.query()).events).toHaveLength(1);
   });
@@ -124,11 +129,11 @@ describe.each(DATABASES)("on %s", (database) => {
   test("sign-ins and refreshes that race a deletion leave the deleted user no session and no trace", async () => {
     const server = await testServer({ database });
     for (let round = 0; round < 8; round++) {
-      const signIn = () => vouch(server, `user-${round}`, { ipAddress: "203.0.113.7" });
+      const signIn = () => vouchFor(server, `user-${round}`, { ipAddress: "203.0.113.7" });
       const { user, trpc, tokens } = await signIn();
       await Promise.all([
         signIn(),
-        reasonOf(trpc.session.refresh.mutate(tokens)),
+        outcomeOf(trpc.session.refresh.mutate(tokens)),
         operator(server).users.delete.mutate({ user: user.id }),
         signIn(),
       ]);

@@ -1,7 +1,11 @@
 import { DATABASES } from "@tenure/testing";
 import { Webhook } from "standardwebhooks";
 import { describe, expect, test } from "vitest";
-import { allEvents, DAY, dump, operator, reasonOf, subscribe, vouch } from "../support/operator.ts";
+import { dump } from "../support/database.ts";
+import { vouchFor } from "../support/devices.ts";
+import { allEvents, operator, subscribe } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
+import { DAY } from "../support/time.ts";
 import { deliver, webhookServer } from "../webhooks/courier.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
@@ -51,7 +55,7 @@ describe.each(DATABASES)("on %s", (database) => {
   test("an endpoint's deliveries are paged, newest first", async () => {
     const server = await webhookServer({ database });
     const [{ id }] = [await subscribe(server), await subscribe(server)];
-    for (let count = 0; count < 3; count++) await vouch(server);
+    for (let count = 0; count < 3; count++) await vouchFor(server);
     const { deliveries } = operator(server).webhooks;
 
     const first = await deliveries.query({ id, limit: 2 });
@@ -64,7 +68,7 @@ describe.each(DATABASES)("on %s", (database) => {
   test("a delivery that waits, was given up on or was made can be sent again at once, under the same id", async () => {
     const server = await webhookServer({ database });
     const hook = await subscribe(server, 500);
-    await vouch(server);
+    await vouchFor(server);
     await deliver(server);
     const retry = async () => {
       const before = hook.received.length;
@@ -89,7 +93,7 @@ describe.each(DATABASES)("on %s", (database) => {
     const server = await webhookServer({ database });
     const { webhooks } = operator(server);
     const hook = await subscribe(server);
-    await vouch(server);
+    await vouchFor(server);
     const deliveryId = `${(await hook.deliveries())[0]?.id}`;
 
     expect(await webhooks.delete.mutate({ id: hook.id })).toEqual({ deleted: true });
@@ -97,15 +101,19 @@ describe.each(DATABASES)("on %s", (database) => {
     expect(hook.received).toEqual([]);
     expect(await dump(server.database)).toMatchObject({ WebhookEndpoint: [], WebhookDelivery: [], Event: [{}] });
     const calls = [webhooks.delete.mutate, webhooks.test.mutate, webhooks.enable.mutate, webhooks.deliveries.query];
-    for (const call of calls) expect(await reasonOf(call({ id: hook.id }))).toBe("NOT_FOUND");
-    expect(await reasonOf(webhooks.retry.mutate({ deliveryId }))).toBe("NOT_FOUND");
+    for (const call of calls) expect(await outcomeOf(call({ id: hook.id }))).toBe("NOT_FOUND");
+    expect(await outcomeOf(webhooks.retry.mutate({ deliveryId }))).toBe("NOT_FOUND");
   });
 
   test("sign-ins go through while an endpoint is being deleted", async () => {
     const server = await webhookServer({ database });
     for (let round = 0; round < 8; round++) {
       const { id } = await subscribe(server);
-      await Promise.all([vouch(server, "ada"), vouch(server, "bob"), operator(server).webhooks.delete.mutate({ id })]);
+      await Promise.all([
+        vouchFor(server, "ada"),
+        vouchFor(server, "bob"),
+        operator(server).webhooks.delete.mutate({ id }),
+      ]);
     }
     expect(await allEvents(server)).toHaveLength(16);
   });

@@ -1,10 +1,12 @@
 import { TenureError } from "@tenure/core";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test, vi } from "vitest";
-import { DAY, HOUR, inSeconds, parseSetCookie, signUp, standing, vouch } from "../support/devices.ts";
+import { parseSetCookie, signUp, vouch } from "../support/devices.ts";
 import { API_KEY } from "../support/index.ts";
 import { operator } from "../support/operator.ts";
+import { standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { DAY, HOUR, inSeconds } from "../support/time.ts";
 
 const CHECK_KEY = "a-key-that-may-only-check-sessions";
 

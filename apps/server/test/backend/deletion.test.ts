@@ -1,8 +1,12 @@
 import { COMMAND } from "@tenure/core";
 import { DATABASES, until } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
+import { dump } from "../support/database.ts";
+import { vouchFor } from "../support/devices.ts";
 import { API_KEY, testServer } from "../support/index.ts";
-import { dump, FIREFOX, reasonOf, subscribe, vouch } from "../support/operator.ts";
+import { subscribe } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
+import { FIREFOX } from "../support/user-agents.ts";
 
 const PERSONAL = /ada@example|Lovelace|countess|203\.0\.113\.7|Firefox|Linux/;
 
@@ -11,7 +15,7 @@ describe.each(DATABASES)("deleting a user (%s)", (database) => {
     const server = await testServer({ database, settings: { TENURE_WEBHOOK_ALLOW_PRIVATE: "on" } });
     const receiver = await subscribe(server);
     const user = { email: "ada@example.com", name: "Ada Lovelace", role: "countess" };
-    const signIn = () => vouch(server, "42", { user, ipAddress: "203.0.113.7", userAgent: FIREFOX });
+    const signIn = () => vouchFor(server, "42", { user, ipAddress: "203.0.113.7", userAgent: FIREFOX });
     await (await signIn()).trpc.auth.signOut.mutate();
     const live = await signIn();
     const everything = async () =>
@@ -20,7 +24,7 @@ describe.each(DATABASES)("deleting a user (%s)", (database) => {
 
     const { body } = await server.bearer(API_KEY).call("DELETE /api/admin/users/external:42");
     expect(body).toEqual({ success: true, data: { deleted: true } });
-    expect(await reasonOf(live.trpc.session.list.query())).toBe("SESSION_REVOKED");
+    expect(await outcomeOf(live.trpc.session.list.query())).toBe("SESSION_REVOKED");
     expect(await everything()).not.toMatch(PERSONAL);
 
     await until("the webhooks", async () => {
@@ -37,12 +41,12 @@ describe.each(DATABASES)("deleting a user (%s)", (database) => {
   test("frees the application's id for a new user, who inherits nothing", async () => {
     const server = await testServer({ database });
     const organizations = [{ externalId: "o", name: "Acme", role: "owner" }];
-    const old = await vouch(server, "42", { user: { role: "editor", organizations } });
+    const old = await vouchFor(server, "42", { user: { role: "editor", organizations } });
     await server.tenure.users.setAdmin(COMMAND, old.user.id, true);
     const remove = async () => (await server.bearer(API_KEY).call(`DELETE /api/admin/users/${old.user.id}`)).status;
     expect([await remove(), await remove()]).toEqual([200, 404]);
 
-    const { user, trpc } = await vouch(server, "42");
+    const { user, trpc } = await vouchFor(server, "42");
     expect(user).toMatchObject({ role: "user", isAdmin: false, organizations: [] });
     expect(user.id).not.toBe(old.user.id);
     expect((await trpc.session.history.query()).events).toHaveLength(1);

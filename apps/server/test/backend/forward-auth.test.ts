@@ -1,6 +1,7 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { operator, vouch } from "../support/operator.ts";
+import { vouchFor } from "../support/devices.ts";
+import { operator } from "../support/operator.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 
 describe.each(DATABASES)("forward auth (%s)", (database) => {
@@ -12,7 +13,9 @@ describe.each(DATABASES)("forward auth (%s)", (database) => {
   }
 
   test("tells who is signed in, with text that stays in its header", async () => {
-    const { headers, user, id } = await vouch(server, "a", { user: { email: "é@x.io", role: "100%\r\nX-Admin: 😀" } });
+    const { headers, user, id } = await vouchFor(server, "a", {
+      user: { email: "é@x.io", role: "100%\r\nX-Admin: 😀" },
+    });
     expect((await verify({ ...headers, "x-tenure-role": "forged" })).told).toEqual({
       "x-tenure-user-id": user.id,
       "x-tenure-session-id": id,
@@ -22,18 +25,18 @@ describe.each(DATABASES)("forward auth (%s)", (database) => {
   });
 
   test("keeps the spaces around a role, which a header would lose", async () => {
-    const { headers } = await vouch(server, "b", { user: { role: " admin " } });
+    const { headers } = await vouchFor(server, "b", { user: { role: " admin " } });
     expect((await verify(headers)).told).toMatchObject({ "x-tenure-role": "%20admin%20", "x-tenure-email": "" });
   });
 
   test("answers 401 and tells nothing when signed out or revoked", async () => {
-    const { headers, id } = await vouch(server, "c");
+    const { headers, id } = await vouchFor(server, "c");
     await operator(server).sessions.revoke.mutate({ sessionId: id });
     expect([await verify({}), await verify(headers)]).toEqual(Array(2).fill({ status: 401, told: {} }));
   });
 
   test.each(["X-Tenure-Admin", "X_Tenure_Role", "X-Tenure-User_Id"])("refuses a request with %s", async (name) => {
-    const { headers } = await vouch(server, "d");
+    const { headers } = await vouchFor(server, "d");
     expect(await verify({ ...headers, [name]: "1" })).toEqual({ status: 403, told: {} });
   });
 });

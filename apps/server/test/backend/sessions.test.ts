@@ -2,8 +2,8 @@ import { COMMAND } from "@tenure/core";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { ADA, API_KEY } from "../support/index.ts";
-import { CHROME, FIREFOX } from "../support/operator.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { CHROME, FIREFOX } from "../support/user-agents.ts";
 
 const cookieOf = (setCookie: string[]) => setCookie.map((cookie) => cookie.split(";")[0]).join("; ");
 

@@ -3,9 +3,11 @@ import { COMMAND } from "@tenure/core";
 import { DATABASES, until } from "@tenure/testing";
 import { Webhook } from "standardwebhooks";
 import { describe, expect, test } from "vitest";
-import { DAY, inSeconds, newAccount, outcomeOf, signUp, vouch } from "../support/devices.ts";
+import { newAccount, signUp, vouch } from "../support/devices.ts";
 import { API_KEY, type TestServer, testServer } from "../support/index.ts";
 import { operator, subscribe } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
+import { DAY, inSeconds } from "../support/time.ts";
 import { webhookServer } from "../webhooks/courier.ts";
 
 const KEY = `key:${createHash("sha256").update(API_KEY).digest("hex").slice(0, 12)}`;

@@ -1,8 +1,10 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { atOnce, eventsOf, outcomeOf, standing, vouch } from "../support/devices.ts";
+import { dump } from "../support/database.ts";
+import { vouch } from "../support/devices.ts";
 import { API_KEY } from "../support/index.ts";
-import { dump, operator } from "../support/operator.ts";
+import { allEvents, operator } from "../support/operator.ts";
+import { atOnce, outcomeOf, standing } from "../support/outcomes.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
 
 describe.each(DATABASES)("session data on %s", (database) => {
@@ -32,7 +34,7 @@ describe.each(DATABASES)("session data on %s", (database) => {
     const routes = ["/api/auth/sessions/current", "/api/auth/sessions", "/api/v1/session", "/trpc/session.get"];
     const replies = await Promise.all(routes.map((route) => client.call(`GET ${route}`)));
     const claims = Buffer.from(tokens.accessToken.split(".")[1], "base64url").toString();
-    expect(JSON.stringify([replies, claims, await eventsOf(server, user), server.logs])).not.toContain(
+    expect(JSON.stringify([replies, claims, await allEvents(server, user), server.logs])).not.toContain(
       "a-private-value",
     );
 

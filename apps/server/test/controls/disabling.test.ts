@@ -1,9 +1,11 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { tenure } from "../cli/command.ts";
-import { atOnce, inSeconds, liveSessions, newAccount, outcomeOf, signUp, standing, vouch } from "../support/devices.ts";
-import { operator } from "../support/operator.ts";
+import { newAccount, signUp, vouch } from "../support/devices.ts";
+import { liveSessions, operator } from "../support/operator.ts";
+import { atOnce, outcomeOf, standing } from "../support/outcomes.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
+import { inSeconds } from "../support/time.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   const server = serverForAll({ database });

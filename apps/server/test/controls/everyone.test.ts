@@ -2,9 +2,12 @@ import { COMMAND } from "@tenure/core";
 import { DATABASES, openWatch, TestClock } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { tenure } from "../cli/command.ts";
-import { atOnce, HOUR, liveSessions, outcomeOf, refresh, standing, tally, vouch } from "../support/devices.ts";
+import { execute } from "../support/database.ts";
+import { refresh, vouch } from "../support/devices.ts";
 import { type TestServer, testServer } from "../support/index.ts";
-import { allEvents, execute, operator } from "../support/operator.ts";
+import { allEvents, liveSessions, operator } from "../support/operator.ts";
+import { atOnce, outcomeOf, standing, tally } from "../support/outcomes.ts";
+import { HOUR } from "../support/time.ts";
 
 const revokeEveryone = (node: TestServer) => operator(node).sessions.revokeEveryone.mutate();
 const sweep = async (node: TestServer) => {

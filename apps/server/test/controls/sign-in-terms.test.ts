@@ -2,9 +2,12 @@ import { COMMAND } from "@tenure/core";
 import { DATABASES } from "@tenure/testing";
 import { decodeJwt } from "jose";
 import { describe, expect, test } from "vitest";
-import { DAY, eventsOf, HOUR, inSeconds, MINUTE, outcomeOf, standing, vouch } from "../support/devices.ts";
-import { CHROME, FIREFOX, operator } from "../support/operator.ts";
+import { vouch } from "../support/devices.ts";
+import { allEvents, operator } from "../support/operator.ts";
+import { outcomeOf, standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { DAY, HOUR, inSeconds, MINUTE } from "../support/time.ts";
+import { CHROME, FIREFOX } from "../support/user-agents.ts";
 
 const actor = { id: "staff-7", name: "Support" };
 
@@ -51,7 +54,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
     expect(session).toMatchObject({ expiresAt: inSeconds(server, HOUR), maxExpiresAt: inSeconds(server, HOUR) });
     expect((await own.client.trpc.session.list.query()).sessions.map((listed) => listed.actor)).toEqual([null, actor]);
-    expect((await eventsOf(server, user))[0].data.session.actor).toEqual(actor);
+    expect((await allEvents(server, user)).at(-1).data.session.actor).toEqual(actor);
     expect(decodeJwt(tokens.accessToken).act).toEqual({ sub: actor.id });
     expect((await operator(server).audit.list.query({ target: user.id })).entries).toMatchObject([
       { action: "sessions.create", actor: expect.stringMatching(/^key:/), detail: "impersonated by staff-7" },

@@ -3,8 +3,8 @@ import { Socket } from "node:net";
 import { until } from "@tenure/testing";
 import { expect, test, vi } from "vitest";
 import { documentedCode } from "../support/documented-code.ts";
-import { subscribe, testServer, vouch } from "../support/index.ts";
-import { CHROME, FIREFOX } from "../support/operator.ts";
+import { subscribe, testServer, vouchFor } from "../support/index.ts";
+import { CHROME, FIREFOX } from "../support/user-agents.ts";
 import { challengeOfOffer, DBSC, Device, PROOF_TTL } from "./device.ts";
 
 test("the guide's own backend offers the binding, and tells a thief from a browser that skipped its proof", async () => {
@@ -39,7 +39,7 @@ test("the guide's webhook mails the user about a new device or country, and abou
   const { mailAboutSignIn } = await documentedCode("webhooks.md", "mailAboutSignIn", server);
   const receiver = await subscribe(server);
   const signIn = (userAgent: string, country: string) =>
-    vouch(server, "ada", { user: { email: "ada@example.com" }, userAgent, location: { country } });
+    vouchFor(server, "ada", { user: { email: "ada@example.com" }, userAgent, location: { country } });
   await signIn(CHROME, "NO");
   await signIn(CHROME, "NO");
   await signIn(FIREFOX, "NO");

@@ -1,12 +1,22 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
+import { execute } from "../support/database.ts";
+import { vouchFor } from "../support/devices.ts";
 import { ADA, testServer } from "../support/index.ts";
-import { allEvents, CHROME, DAY, execute, FIREFOX, operator, reasonOf, vouch } from "../support/operator.ts";
+import { allEvents, operator } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
+import { DAY } from "../support/time.ts";
+import { CHROME, FIREFOX } from "../support/user-agents.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   test("each of the four events carries the session as it then was, and its user's ids", async () => {
     const server = await testServer({ database });
-    const event = (type: string, { session, user }: Awaited<ReturnType<typeof vouch>>, changes = {}, extra = {}) => ({
+    const event = (
+      type: string,
+      { session, user }: Awaited<ReturnType<typeof vouchFor>>,
+      changes = {},
+      extra = {},
+    ) => ({
       id: expect.stringMatching(/^evt_\w+$/),
       type,
       timestamp: new Date(server.clock.now()).toISOString(),
@@ -17,8 +27,8 @@ describe.each(DATABASES)("on %s", (database) => {
         ...extra,
       },
     });
-    const ada = await vouch(server, "ada", { ipAddress: "203.0.113.7", userAgent: CHROME });
-    const bob = await vouch(server, "bob");
+    const ada = await vouchFor(server, "ada", { ipAddress: "203.0.113.7", userAgent: CHROME });
+    const bob = await vouchFor(server, "bob");
     const expected = [ada, bob].map((who) =>
       event("session.created", who, {}, { newDevice: false, newCountry: false }),
     );
@@ -41,25 +51,25 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("a check, a renew, a repeated refresh and a refused call are no events", async () => {
     const server = await testServer({ database });
-    const { trpc, tokens } = await vouch(server);
+    const { trpc, tokens } = await vouchFor(server);
     server.clock.advance(120);
     await trpc.session.get.query();
     await server.tenure.activity.flush();
     await trpc.session.renew.mutate();
     await Promise.all([1, 2, 3].map(() => trpc.session.refresh.mutate(tokens)));
-    expect(await reasonOf(trpc.session.revoke.mutate({ sessionId: "sess_none" }))).toBe("SESSION_NOT_FOUND");
+    expect(await outcomeOf(trpc.session.revoke.mutate({ sessionId: "sess_none" }))).toBe("SESSION_NOT_FOUND");
 
     expect((await allEvents(server)).map(({ type }) => type)).toEqual(["session.created", "session.refreshed"]);
   });
 
   test("a device is new when its browser and system are, for a user who had others", async () => {
     const server = await testServer({ database });
-    await (await vouch(server, "ada", { userAgent: CHROME })).trpc.auth.signOut.mutate();
-    await vouch(server, "ada", { userAgent: CHROME.replace("Chrome/130", "Chrome/131") });
-    await vouch(server, "bob", { userAgent: FIREFOX });
-    await vouch(server, "ada", { userAgent: FIREFOX });
-    await vouch(server, "ada", { userAgent: FIREFOX });
-    await vouch(server, "ada", { userAgent: FIREFOX.replace("X11; Linux x86_64", "Windows NT 10.0") });
+    await (await vouchFor(server, "ada", { userAgent: CHROME })).trpc.auth.signOut.mutate();
+    await vouchFor(server, "ada", { userAgent: CHROME.replace("Chrome/130", "Chrome/131") });
+    await vouchFor(server, "bob", { userAgent: FIREFOX });
+    await vouchFor(server, "ada", { userAgent: FIREFOX });
+    await vouchFor(server, "ada", { userAgent: FIREFOX });
+    await vouchFor(server, "ada", { userAgent: FIREFOX.replace("X11; Linux x86_64", "Windows NT 10.0") });
 
     const created = (await allEvents(server)).filter(({ type }) => type === "session.created");
     expect(created.map(({ data }) => data.newDevice)).toEqual([false, false, false, true, false, true]);
@@ -68,21 +78,21 @@ describe.each(DATABASES)("on %s", (database) => {
   test("every early end is one event that says why", async () => {
     const server = await testServer({ database, settings: { TENURE_MAX_SESSIONS: "2" } });
     const expected: [string, string][] = [];
-    const ends = async (reason: string, end: (victim: Awaited<ReturnType<typeof vouch>>) => Promise<unknown>) => {
-      const victim = await vouch(server, reason);
+    const ends = async (reason: string, end: (victim: Awaited<ReturnType<typeof vouchFor>>) => Promise<unknown>) => {
+      const victim = await vouchFor(server, reason);
       server.clock.advance(1);
       await end(victim);
       expected.push([victim.id, reason]);
     };
     await ends("signed_out", ({ trpc }) => trpc.auth.signOut.mutate());
     await ends("revoked", ({ trpc, id }) => trpc.session.revoke.mutate({ sessionId: id }));
-    await ends("revoked_all", async () => (await vouch(server, "revoked_all")).trpc.session.revokeAll.mutate());
-    await ends("evicted", () => vouch(server, "evicted").then(() => vouch(server, "evicted")));
+    await ends("revoked_all", async () => (await vouchFor(server, "revoked_all")).trpc.session.revokeAll.mutate());
+    await ends("evicted", () => vouchFor(server, "evicted").then(() => vouchFor(server, "evicted")));
     await ends("admin", ({ id }) => operator(server).sessions.revoke.mutate({ sessionId: id }));
     await ends("user_deleted", ({ user }) => operator(server).users.delete.mutate({ user: user.id }));
     await ends("refresh_reuse", async ({ trpc, tokens }) => {
       await trpc.session.refresh.mutate(await trpc.session.refresh.mutate(tokens));
-      await reasonOf(trpc.session.refresh.mutate(tokens));
+      await outcomeOf(trpc.session.refresh.mutate(tokens));
     });
     const { auth } = server.client().trpc;
     expected.push([(await auth.signUp.mutate(ADA)).session.id, "replaced"]);
@@ -101,13 +111,13 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("a change whose event cannot be written is not made", async () => {
     const server = await testServer({ database });
-    const ada = await vouch(server);
+    const ada = await vouchFor(server);
     server.clock.advance(10);
 
     await execute(server.database, 'ALTER TABLE "Event" RENAME TO "Away"');
-    expect(await reasonOf(vouch(server))).toBe("INTERNAL");
-    expect(await reasonOf(ada.trpc.session.refresh.mutate(ada.tokens))).toBe("INTERNAL");
-    expect(await reasonOf(ada.trpc.auth.signOut.mutate())).toBe("INTERNAL");
+    expect(await outcomeOf(vouchFor(server))).toBe("INTERNAL");
+    expect(await outcomeOf(ada.trpc.session.refresh.mutate(ada.tokens))).toBe("INTERNAL");
+    expect(await outcomeOf(ada.trpc.auth.signOut.mutate())).toBe("INTERNAL");
     await execute(server.database, 'ALTER TABLE "Away" RENAME TO "Event"');
 
     expect((await ada.trpc.session.list.query()).sessions).toEqual([{ ...ada.session, isCurrent: true }]);

@@ -1,19 +1,20 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
+import { vouchFor } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
-import { reasonOf, vouch } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   test("history gives the user's own events, newest first, fifty a page, with none missed or repeated", async () => {
     const server = await testServer({ database, settings: { TENURE_MAX_SESSIONS: "100" } });
-    const { trpc, id } = await vouch(server);
+    const { trpc, id } = await vouchFor(server);
     const ids = [id];
-    await vouch(server, "bob");
+    await vouchFor(server, "bob");
     // All in one millisecond, so that time cannot be what orders them.
-    while (ids.length < 52) ids.unshift((await vouch(server)).id);
+    while (ids.length < 52) ids.unshift((await vouchFor(server)).id);
 
     const first = await trpc.session.history.query();
-    await vouch(server);
+    await vouchFor(server);
     const second = await trpc.session.history.query({ cursor: first.nextCursor });
 
     expect(first.events).toHaveLength(50);
@@ -25,9 +26,9 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("another user's cursor shows nothing of theirs", async () => {
     const server = await testServer({ database });
-    await vouch(server, "bob");
-    const ada = await vouch(server);
-    const bob = await vouch(server, "bob");
+    await vouchFor(server, "bob");
+    const ada = await vouchFor(server);
+    const bob = await vouchFor(server, "bob");
     const { nextCursor: cursor } = await bob.trpc.session.history.query({ limit: 1 });
 
     const { events } = await ada.trpc.session.history.query({ cursor });
@@ -36,11 +37,11 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("history names a bad limit or cursor, and needs a session", async () => {
     const server = await testServer({ database });
-    const { trpc } = await vouch(server);
+    const { trpc } = await vouchFor(server);
     for (const limit of [0, 101, 1.5]) await expect(trpc.session.history.query({ limit })).rejects.toThrow(/^limit: /);
     for (const cursor of ["x", "-1", "9".repeat(30), "1\0"]) {
       await expect(trpc.session.history.query({ cursor })).rejects.toThrow(/^cursor: /);
     }
-    expect(await reasonOf(server.client().trpc.session.history.query())).toBe("UNAUTHORIZED");
+    expect(await outcomeOf(server.client().trpc.session.history.query())).toBe("UNAUTHORIZED");
   });
 });

@@ -1,7 +1,9 @@
 import { DATABASES, TestClock } from "@tenure/testing";
 import { expect, test } from "vitest";
-import { atOnce, eventsOf, refresh, vouch } from "../support/devices.ts";
+import { refresh, vouch } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
+import { allEvents } from "../support/operator.ts";
+import { atOnce } from "../support/outcomes.ts";
 
 test.each(DATABASES)(
   "on %s, a session's events are in order although its writes race on clocks that differ",
@@ -16,7 +18,7 @@ test.each(DATABASES)(
       const refreshing = refresh(server, tokens.refreshToken);
       if (index % 2) await refreshing;
       await Promise.all([refreshing, slow.bearer(tokens.token).trpc.auth.signOut.mutate()]);
-      return (await eventsOf(server, user)).sort((a, b) => a.data.sequence - b.data.sequence);
+      return (await allEvents(server, user)).sort((a, b) => a.data.sequence - b.data.sequence);
     });
     for (const events of histories) {
       expect(events.map(({ type }) => type.slice("session.".length)).join()).toMatch(/^created,(refreshed,)?revoked$/);

@@ -1,7 +1,11 @@
 import { DATABASES, until } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
+import { dump, execute } from "../support/database.ts";
+import { vouchFor } from "../support/devices.ts";
 import { type TestServer, testServer } from "../support/index.ts";
-import { allEvents, DAY, dump, execute, operator, reasonOf, vouch } from "../support/operator.ts";
+import { allEvents, operator } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
+import { DAY } from "../support/time.ts";
 
 async function finalEvents(server: TestServer) {
   const events = await allEvents(server);
@@ -11,7 +15,7 @@ async function finalEvents(server: TestServer) {
 describe.each(DATABASES)("on %s", (database) => {
   test("an expiry is recorded at the session's end and not before, once", async () => {
     const server = await testServer({ database });
-    const [ada, renewed] = [await vouch(server), await vouch(server)];
+    const [ada, renewed] = [await vouchFor(server), await vouchFor(server)];
     server.clock.advance(7 * DAY - 0.001);
     await renewed.trpc.session.renew.mutate();
     await server.tenure.sweeper.expire();
@@ -25,7 +29,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("a running server records expiries and deletes what is past retention, with no request", async () => {
     const server = await testServer({ database, background: true, settings: { TENURE_RETENTION: "1d" } });
-    await vouch(server);
+    await vouchFor(server);
     server.clock.advance(7 * DAY);
     await until("the expiry", async () => (await finalEvents(server)).length === 1);
 
@@ -56,29 +60,29 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("an ended session and its events are kept for ninety days, and its user for good", async () => {
     const server = await testServer({ database });
-    const { trpc, user } = await vouch(server);
+    const { trpc, user } = await vouchFor(server);
     await trpc.auth.signOut.mutate();
 
     server.clock.advance(90 * DAY - 1);
     await server.tenure.sweeper.purge();
     expect(await allEvents(server)).toHaveLength(2);
-    expect(await reasonOf(trpc.session.list.query())).toBe("SESSION_REVOKED");
+    expect(await outcomeOf(trpc.session.list.query())).toBe("SESSION_REVOKED");
 
     server.clock.advance(2);
     await server.tenure.sweeper.purge();
     expect(await allEvents(server)).toEqual([]);
-    expect(await reasonOf(trpc.session.list.query())).toBe("UNAUTHORIZED");
+    expect(await outcomeOf(trpc.session.list.query())).toBe("UNAUTHORIZED");
     expect(await operator(server).users.get.query({ user: user.id })).toMatchObject(user);
   });
 
   test("a retention shorter than a session's life signs nobody out, and forgives no rate limit", async () => {
     const server = await testServer({ database, settings: { TENURE_RETENTION: "1", TENURE_RATE_LIMITS: "list=1" } });
-    const { trpc } = await vouch(server);
+    const { trpc } = await vouchFor(server);
     await trpc.session.list.query();
 
     server.clock.advance(59);
     await server.tenure.sweeper.purge();
-    expect(await reasonOf(trpc.session.list.query())).toBe("RATE_LIMITED");
+    expect(await outcomeOf(trpc.session.list.query())).toBe("RATE_LIMITED");
     server.clock.advance(2);
     await server.tenure.sweeper.purge();
     expect((await dump(server.database)).RateLimit).toEqual([]);
@@ -88,7 +92,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
 test("a row that was ended by hand, with no reason, is refused once it has run out", async () => {
   const server = await testServer();
-  const { trpc } = await vouch(server);
+  const { trpc } = await vouchFor(server);
   await execute(server.database, 'UPDATE "Session" SET "endedAt" = "createdAt"');
   server.clock.advance(7 * DAY);
   expect(await trpc.session.get.query()).toBeNull();

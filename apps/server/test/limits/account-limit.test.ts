@@ -1,10 +1,12 @@
 import { COMMAND } from "@tenure/core";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test, vi } from "vitest";
-import { atOnce, DAY, HOUR, newAccount, outcomeOf, refresh, signIn, signUp, tally } from "../support/devices.ts";
+import { dump } from "../support/database.ts";
+import { newAccount, refresh, signIn, signUp } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
-import { dump } from "../support/operator.ts";
+import { atOnce, outcomeOf, tally } from "../support/outcomes.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
+import { DAY, HOUR } from "../support/time.ts";
 
 const settings = { TENURE_TRUSTED_PROXIES: "127.0.0.1", TENURE_RATE_LIMITS: "account=3" };
 

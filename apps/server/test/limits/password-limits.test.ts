@@ -1,8 +1,10 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { atOnce, MINUTE, newAccount, outcomeOf, signIn, signUp, standing, tally } from "../support/devices.ts";
+import { newAccount, signIn, signUp } from "../support/devices.ts";
 import { type TestServer, testServer } from "../support/index.ts";
+import { atOnce, outcomeOf, standing, tally } from "../support/outcomes.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
+import { MINUTE } from "../support/time.ts";
 
 const PROXIED = { TENURE_TRUSTED_PROXIES: "127.0.0.1" };
 const from = (node: TestServer, address: string) => node.client({ "x-forwarded-for": address });

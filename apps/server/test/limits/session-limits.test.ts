@@ -1,8 +1,11 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { atOnce, liveSessions, MINUTE, outcomeOf, refresh, standing, tally, vouch } from "../support/devices.ts";
+import { refresh, vouch } from "../support/devices.ts";
 import { API_KEY, type Client, testServer } from "../support/index.ts";
+import { liveSessions } from "../support/operator.ts";
+import { atOnce, outcomeOf, standing, tally } from "../support/outcomes.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
+import { MINUTE } from "../support/time.ts";
 
 /** The outcome of each of `count` calls of one procedure, sent as one batch. */
 async function batch(client: Client, method: string, procedure: string, count: number): Promise<string[]> {

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { DATABASES, scratchFolder, until } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { LocationFile } from "../../src/location/file.ts";
-import { ADA, allEvents, dump, operator, testServer, vouch } from "../support/index.ts";
+import { ADA, allEvents, dump, operator, testServer, vouchFor } from "../support/index.ts";
 import { cityRecord, mmdb, replaceFile } from "./mmdb.ts";
 
 const WORLD = mmdb({
@@ -56,7 +56,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
 test("a backend's session is placed by the address that it reports, unless it gives the place", async () => {
   const server = await testServer({ settings: { TENURE_GEOIP_FILE: fileWith(WORLD) } });
-  const placeOf = async (input: Record<string, unknown>) => (await vouch(server, "ada", input)).session.location;
+  const placeOf = async (input: Record<string, unknown>) => (await vouchFor(server, "ada", input)).session.location;
   expect(await placeOf({ ipAddress: "::ffff:203.0.113.7" })).toEqual(ZURICH);
   expect(await placeOf({ ipAddress: "203.0.113.7", location: { country: "SE" } })).toMatchObject({ country: "SE" });
   expect(await placeOf({})).toBeNull();
@@ -83,7 +83,7 @@ test("a running server picks up a file that was replaced", async () => {
   const path = fileWith(WORLD);
   const server = await testServer({ settings: { TENURE_GEOIP_FILE: path }, background: true });
   replaceFile(path, mmdb({ "203.0.113": cityRecord("FR") }));
-  const country = async () => (await vouch(server, "ada", { ipAddress: "203.0.113.7" })).session.location?.country;
+  const country = async () => (await vouchFor(server, "ada", { ipAddress: "203.0.113.7" })).session.location?.country;
   await until("the new file to be used", async () => (await country()) === "FR");
   expect(server.logs.join()).not.toContain("location file");
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { loadSettings } from "../../src/settings/settings.ts";
-import { ADA, API_KEY, SECRET, testServer, vouch } from "../support/index.ts";
+import { ADA, API_KEY, SECRET, testServer, vouchFor } from "../support/index.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 
 const PROXIED = { TENURE_TRUSTED_PROXIES: "127.0.0.1" };
@@ -59,7 +59,7 @@ describe("behind Cloudflare", () => {
     const { session } = await backend.trpc.admin.sessions.create.mutate({ user: { externalId: "ada" } });
     expect(session.location).toBeNull();
     for (const country of ["XX", "T1"]) {
-      expect((await vouch(server, "ada", { location: { country } })).session.location).toBeNull();
+      expect((await vouchFor(server, "ada", { location: { country } })).session.location).toBeNull();
     }
   });
 });

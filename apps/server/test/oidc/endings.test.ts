@@ -3,8 +3,8 @@ import { DATABASES, HAS_POSTGRES } from "@tenure/testing";
 import { UnsecuredJWT } from "jose";
 import { describe, expect, test } from "vitest";
 import { gatedPostgres } from "../outages/gate.ts";
-import { standing } from "../providers/support/exchange.ts";
 import { API_KEY } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { withOidc } from "./support/visitor.ts";
 
 const seconds = () => Math.floor(Date.now() / 1000);
@@ -15,7 +15,7 @@ describe.each(DATABASES)("on %s", (database) => {
     const [laptop, phone] = [await signedIn(), await signedIn()];
     expect(await postLogout(await provider.logoutToken({ sub: "ada", sid: laptop.sid }))).toBe(200);
     expect(await postLogout(await provider.logoutToken({ sub: "ada", sid: "never-seen" }))).toBe(200);
-    expect([await standing(laptop), await standing(phone)]).toEqual(["provider", "live"]);
+    expect([await standing(laptop), await standing(phone)]).toEqual(["SESSION_REVOKED provider", "live"]);
   });
 
   test("a logout token with only a sub ends that user's sessions from before it was issued", async () => {
@@ -27,7 +27,11 @@ describe.each(DATABASES)("on %s", (database) => {
 
     expect(await postLogout(token)).toBe(200);
     expect(await postLogout(await provider.logoutToken({ sub: "never-seen" }))).toBe(200);
-    expect(await Promise.all([earlier, later, other].map(standing))).toEqual(["provider", "live", "live"]);
+    expect(await Promise.all([earlier, later, other].map((client) => standing(client)))).toEqual([
+      "SESSION_REVOKED provider",
+      "live",
+      "live",
+    ]);
   });
 
   test("a replayed logout token is refused, and ends nothing", async () => {
@@ -130,7 +134,7 @@ test("a logout that cannot be checked gets 503, and works when it is sent again"
   expect(await postLogout(token)).toBe(503);
   provider.failing = undefined;
   expect(await postLogout(token)).toBe(200);
-  expect(await standing(visitor)).toBe("provider");
+  expect(await standing(visitor)).toBe("SESSION_REVOKED provider");
 });
 
 test.runIf(HAS_POSTGRES)(
@@ -146,7 +150,7 @@ test.runIf(HAS_POSTGRES)(
     expect(await arriving.signIn()).toMatchObject({ status: 503, page: expect.stringContaining("Try again") });
     await gate.back();
     await expect.poll(() => postLogout(token), { timeout: 20_000 }).toBe(200);
-    expect(await standing(leaving)).toBe("provider");
+    expect(await standing(leaving)).toBe("SESSION_REVOKED provider");
     expect(await arriving.signIn()).toEqual({ url: home });
   },
 );

@@ -1,7 +1,7 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { standing } from "../providers/support/exchange.ts";
 import { ADA, API_KEY, testServer } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { withOidc } from "./support/visitor.ts";
 
 const CALLBACK = /\/api\/oidc\/callback/;
@@ -47,7 +47,7 @@ test("without remember the session is a short one, and signing in again replaces
 
   const before = visitor.copy();
   await visitor.signIn();
-  expect([await standing(before), await standing(visitor)]).toEqual(["replaced", "live"]);
+  expect([await standing(before), await standing(visitor)]).toEqual(["SESSION_REVOKED replaced", "live"]);
 });
 
 test("the request to the provider has PKCE, a state and a nonce, which wait in a Lax cookie", async () => {
@@ -134,7 +134,7 @@ test("with a provider that sends no sid, each device has a session of its own", 
   const { provider, signedIn } = await withOidc({ client: { backchannel_logout_session_required: false } });
   const devices = [await signedIn(), await signedIn()];
   expect(provider.issued.sid).toBeUndefined();
-  expect(await Promise.all(devices.map(standing))).toEqual(["live", "live"]);
+  expect(await Promise.all(devices.map((client) => standing(client)))).toEqual(["live", "live"]);
 });
 
 describe.each(DATABASES)("naming a user (%s)", (database) => {

@@ -3,8 +3,8 @@ import { dirname, join } from "node:path";
 import { DATABASES, freshDatabase, startReceiver, type TestDatabase, until } from "@tenure/testing";
 import { expect, onTestFinished, test } from "vitest";
 import { serve } from "../cli/command.ts";
+import { dump } from "../support/database.ts";
 import { ADA, API_KEY, Client, SECRET } from "../support/index.ts";
-import { dump } from "../support/operator.ts";
 
 /** On SQLite the files themselves, so that free pages and the write-ahead log are searched too. */
 async function storedBytes(database: TestDatabase) {

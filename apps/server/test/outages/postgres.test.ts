@@ -4,8 +4,10 @@ import pg from "pg";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { Metrics } from "../../src/metrics.ts";
 import { restRoutes } from "../../src/rest/routes.ts";
+import { vouchFor } from "../support/devices.ts";
 import { ADA, API_KEY, type TestServer, testServer } from "../support/index.ts";
-import { operator, reasonOf, subscribe, vouch } from "../support/operator.ts";
+import { operator, subscribe } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
 import { webhookServer } from "../webhooks/courier.ts";
 import { gatedPostgres } from "./gate.ts";
 
@@ -17,7 +19,7 @@ async function everyCall(server: TestServer) {
   const [browser, jwtBrowser] = [server.client(), server.client()];
   await browser.trpc.auth.signUp.mutate(ADA);
   await jwtBrowser.trpc.auth.signIn.mutate({ ...ADA, transport: "jwt-cookie" });
-  const { tokens, id, user } = await vouch(server);
+  const { tokens, id, user } = await vouchFor(server);
   const users = [browser, jwtBrowser, server.bearer(tokens.token), server.bearer(tokens.accessToken)];
   const input = {
     ...{ ...ADA, currentPassword: ADA.password, newPassword: ADA.password, ...tokens, sessionId: id, user: user.id },
@@ -50,7 +52,7 @@ describe.runIf(HAS_POSTGRES).each(["down", "silent"] as const)("while Postgres i
     const gate = await gatedPostgres();
     const server = await webhookServer({ database: gate.database, background: true });
     const calls = await everyCall(server);
-    const bystander = await vouch(server, "bystander");
+    const bystander = await vouchFor(server, "bystander");
 
     gate[outage]();
     const [watch, ...replies] = await Promise.all([
@@ -73,7 +75,7 @@ describe.runIf(HAS_POSTGRES).each(["down", "silent"] as const)("while Postgres i
 
     await gate.back();
     await until("checks to work", async () => (await server.client().call("GET /readyz")).status === 200);
-    await until("writes to work", async () => (await reasonOf(bystander.trpc.session.renew.mutate())) === "no error");
+    await until("writes to work", async () => (await outcomeOf(bystander.trpc.session.renew.mutate())) === "ok");
     expect(server.logs.filter((line) => JSON.parse(line).level >= 50)).toEqual([]);
   });
 
@@ -81,7 +83,7 @@ describe.runIf(HAS_POSTGRES).each(["down", "silent"] as const)("while Postgres i
     const gate = await gatedPostgres();
     const server = await webhookServer({ database: gate.database, background: true });
     const other = await testServer({ database: gate.direct, clock: server.clock });
-    const [ada, bob] = [await vouch(server), await vouch(server, "bob")];
+    const [ada, bob] = [await vouchFor(server), await vouchFor(server, "bob")];
     const hook = await subscribe(server);
     const [revoked, kept] = [await openWatch(server.url, ada.headers), await openWatch(server.url, bob.headers)];
     server.clock.advance(120);
@@ -108,19 +110,19 @@ test.runIf(HAS_POSTGRES)(
   "while another connection locks a session's row, checks go on and its revoke gets 503",
   async () => {
     const server = await testServer({ database: "postgres" });
-    const ada = await vouch(server);
+    const ada = await vouchFor(server);
     const locker = new pg.Client(server.database.url);
     onTestFinished(() => locker.end());
     await locker.connect();
     await locker.query('BEGIN; SELECT 1 FROM "Session" FOR UPDATE');
 
     // More than there are connections for.
-    const revokes = Promise.all(Array.from({ length: 15 }, () => reasonOf(ada.trpc.auth.signOut.mutate())));
+    const revokes = Promise.all(Array.from({ length: 15 }, () => outcomeOf(ada.trpc.auth.signOut.mutate())));
     expect(await ada.trpc.session.get.query()).not.toBeNull();
     expect(new Set(await revokes)).toEqual(new Set(["UNAVAILABLE"]));
 
     await locker.query("ROLLBACK");
-    await until("writes to work", async () => (await reasonOf(ada.trpc.auth.signOut.mutate())) === "no error");
+    await until("writes to work", async () => (await outcomeOf(ada.trpc.auth.signOut.mutate())) === "ok");
     expect(await ada.trpc.session.get.query()).toBeNull();
   },
 );

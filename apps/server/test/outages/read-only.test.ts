@@ -1,8 +1,9 @@
 import { freshDatabase, HAS_POSTGRES, startPostgres, until } from "@tenure/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { standing, vouch } from "../support/devices.ts";
+import { execute } from "../support/database.ts";
+import { vouch } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
-import { execute } from "../support/operator.ts";
+import { standing } from "../support/outcomes.ts";
 
 test.runIf(HAS_POSTGRES)(
   "a Postgres that has become read-only is an outage, until it can be written again",

@@ -2,8 +2,11 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { openWatch, until } from "@tenure/testing";
 import { expect, onTestFinished, test } from "vitest";
+import { vouchFor } from "../support/devices.ts";
 import { ADA, type TestServer, testServer } from "../support/index.ts";
-import { allEvents, DAY, reasonOf, vouch } from "../support/operator.ts";
+import { allEvents } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
+import { DAY } from "../support/time.ts";
 
 const LOCKER = `
   const database = new (require("better-sqlite3"))(process.argv[1]).exec("BEGIN IMMEDIATE");
@@ -26,16 +29,16 @@ async function lock({ database }: TestServer) {
 
 test("while another process holds the write lock, checks go on, and a write waits for it", async () => {
   const server = await testServer({ background: true });
-  const [ada, bob] = [await vouch(server), await vouch(server, "bob")];
+  const [ada, bob] = [await vouchFor(server), await vouchFor(server, "bob")];
   server.clock.advance(120);
   const release = await lock(server);
 
-  const signOut = reasonOf(bob.trpc.auth.signOut.mutate());
+  const signOut = outcomeOf(bob.trpc.auth.signOut.mutate());
   for (let count = 0; count < 10; count++) expect(await ada.trpc.session.get.query()).not.toBeNull();
   expect(await Promise.race([signOut, "waiting"])).toBe("waiting");
 
   await release();
-  expect(await signOut).toBe("no error");
+  expect(await signOut).toBe("ok");
   expect(await bob.trpc.session.get.query()).toBeNull();
 });
 
@@ -43,12 +46,12 @@ test("writes that the lock outlasts get 503 and have no effect, and all is well 
   const server = await testServer({ background: true });
   const browser = server.client();
   await browser.trpc.auth.signUp.mutate(ADA);
-  const { trpc, tokens } = await vouch(server);
+  const { trpc, tokens } = await vouchFor(server);
   const release = await lock(server);
 
   const writes = ["POST /api/auth/renew", "POST /api/auth/logout", "POST /api/auth/login", "DELETE /api/auth/sessions"];
   const [refresh, ...replies] = await Promise.all([
-    reasonOf(trpc.session.refresh.mutate(tokens)),
+    outcomeOf(trpc.session.refresh.mutate(tokens)),
     ...writes.map((route) => browser.call(route, ADA)),
   ]);
   expect(refresh).toBe("UNAVAILABLE");
@@ -65,9 +68,9 @@ test("writes that the lock outlasts get 503 and have no effect, and all is well 
 
 test("an expiry that waits for the lock holds up no other user's stream", async () => {
   const server = await testServer({ background: true });
-  const expiring = await openWatch(server.url, (await vouch(server)).headers);
+  const expiring = await openWatch(server.url, (await vouchFor(server)).headers);
   server.clock.advance(DAY);
-  const bob = await vouch(server, "bob");
+  const bob = await vouchFor(server, "bob");
   const release = await lock(server);
   server.clock.advance(6 * DAY);
   void server.tenure.watcher.poll().catch(() => {});

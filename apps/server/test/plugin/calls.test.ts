@@ -5,7 +5,7 @@ import type { FastifyInstance } from "fastify";
 import { expect, test } from "vitest";
 import { gatedPostgres } from "../outages/gate.ts";
 import { ADA } from "../support/index.ts";
-import { FIREFOX } from "../support/operator.ts";
+import { FIREFOX } from "../support/user-agents.ts";
 import { startHost } from "./host.ts";
 
 const ELSEWHERE = "https://elsewhere.example";

@@ -2,8 +2,9 @@ import { DATABASES } from "@tenure/testing";
 import { createCookieSessionStorage } from "react-router";
 import { describe, expect, test } from "vitest";
 import { ADA } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { CLIENT, PASSWORD, withAuthKit } from "./support/authkit.ts";
-import { exchange, standing } from "./support/exchange.ts";
+import { exchange } from "./support/exchange.ts";
 import { KEY, OTHER_KEY } from "./support/key-server.ts";
 
 test("a cookie that the SDK sealed and accepts is exchanged, with its user, organization and role", async () => {
@@ -93,10 +94,10 @@ describe.each(DATABASES)("a webhook (%s)", (database) => {
     await offer(await token({ sid: "session_2" }), phone);
 
     expect(await deliver("session.revoked", "session_1")).toEqual({ sdk: true, status: 200 });
-    expect([await standing(laptop), await standing(phone)]).toEqual(["provider", "live"]);
+    expect([await standing(laptop), await standing(phone)]).toEqual(["SESSION_REVOKED provider", "live"]);
     expect((await offer(await token())).outcome).toBe("SESSION_REVOKED");
     expect(await deliver("user.deleted", "user_1")).toEqual({ sdk: true, status: 200 });
-    expect(await standing(phone)).toBe("user_deleted");
+    expect(await standing(phone)).toBe("SESSION_REVOKED user_deleted");
   });
 
   test("changes nothing if it is wrongly signed, old or of no use", async () => {

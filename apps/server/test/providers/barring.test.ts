@@ -1,8 +1,8 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { API_KEY } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { clerkWebhook, withClerk } from "./support/clerk.ts";
-import { standing } from "./support/exchange.ts";
 
 describe.each(DATABASES)("an upstream session (%s)", (database) => {
   async function setUp(settings: Record<string, string> = {}) {
@@ -15,7 +15,7 @@ describe.each(DATABASES)("an upstream session (%s)", (database) => {
     const { signIn } = await setUp();
     const devices = await Promise.all(Array.from({ length: 8 }, () => signIn()));
     const standings = await Promise.all(devices.map(({ client }) => standing(client)));
-    expect(standings.sort()).toEqual(["live", ...Array(7).fill("replaced")]);
+    expect(standings.sort()).toEqual([...Array(7).fill("SESSION_REVOKED replaced"), "live"]);
     expect(new Set(devices.map(({ user }) => user.id)).size).toBe(1);
   });
 
@@ -24,7 +24,7 @@ describe.each(DATABASES)("an upstream session (%s)", (database) => {
     await (await signIn({ sid: "a" })).client.trpc.auth.signOut.mutate();
     const again = await signIn({ sid: "a" });
     await signIn({ sid: "b" });
-    expect(await standing(again.client)).toBe("evicted");
+    expect(await standing(again.client)).toBe("SESSION_REVOKED evicted");
     expect(await outcome("a")).toBe("ok");
 
     server.clock.advance(301);
@@ -107,7 +107,7 @@ describe.each(DATABASES)("an upstream session (%s)", (database) => {
       const [device, reply] = await Promise.all([signIn({ sid }), deliver(clerkWebhook("session.ended", sid))]);
       expect(reply.status).toBe(200);
       expect(device.outcome).toMatch(/^(ok|SESSION_REVOKED)$/);
-      expect(await standing(device.client)).toMatch(/^(provider|UNAUTHORIZED)$/);
+      expect(await standing(device.client)).toMatch(/^(SESSION_REVOKED provider|UNAUTHORIZED)$/);
     }
   });
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { standing } from "../support/outcomes.ts";
 import { withBetterAuth } from "./support/better-auth.ts";
-import { exchange, standing } from "./support/exchange.ts";
+import { exchange } from "./support/exchange.ts";
 
 test("with secondary storage, a sign-out at Better Auth still ends the session", async () => {
   const stored = new Map<string, string>();
@@ -16,9 +17,9 @@ test("with secondary storage, a sign-out at Better Auth still ends the session",
   expect(stored.size).toBeGreaterThan(0);
 
   await upstream(laptop, "sign-out");
-  expect([await standing(laptop), await standing(phone)]).toEqual(["provider", "live"]);
+  expect([await standing(laptop), await standing(phone)]).toEqual(["SESSION_REVOKED provider", "live"]);
   await upstream(await signIn(), "revoke-sessions");
-  expect(await standing(phone)).toBe("provider");
+  expect(await standing(phone)).toBe("SESSION_REVOKED provider");
 });
 
 test.each(["revoke-sessions", "revoke-other-sessions"])("%s reaches past a user's first 100 sessions", async (path) => {
@@ -29,7 +30,7 @@ test.each(["revoke-sessions", "revoke-other-sessions"])("%s reaches past a user'
   await exchange(newest, "better-auth");
 
   await upstream(await signIn(), path);
-  expect(await standing(newest)).toBe("provider");
+  expect(await standing(newest)).toBe("SESSION_REVOKED provider");
 });
 
 describe("a cookie of another name", () => {

@@ -1,8 +1,9 @@
 import { DATABASES } from "@tenure/testing";
 import { expect, test } from "vitest";
 import { ADA } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { withBetterAuth } from "./support/better-auth.ts";
-import { exchange, standing } from "./support/exchange.ts";
+import { exchange } from "./support/exchange.ts";
 
 const COOKIE = "better-auth.session_token";
 
@@ -19,7 +20,7 @@ test.each(DATABASES)("a sign-out at Better Auth ends that device's session and n
 
   const copy = laptop.copy();
   await upstream(laptop, "sign-out");
-  expect([await standing(laptop), await standing(phone)]).toEqual(["provider", "live"]);
+  expect([await standing(laptop), await standing(phone)]).toEqual(["SESSION_REVOKED provider", "live"]);
   // The copy still holds Better Auth's cached session.
   expect((await exchange(copy, "better-auth")).outcome).toBe("INVALID_CREDENTIALS");
 });
@@ -30,7 +31,10 @@ test("revoking all sessions at Better Auth ends them all", async () => {
   for (const device of devices) await exchange(device, "better-auth");
 
   await upstream(await signIn(), "revoke-sessions");
-  expect(await Promise.all(devices.map(standing))).toEqual(["provider", "provider"]);
+  expect(await Promise.all(devices.map((client) => standing(client)))).toEqual([
+    "SESSION_REVOKED provider",
+    "SESSION_REVOKED provider",
+  ]);
 });
 
 test("a device revoked in Tenure stays signed in upstream, and gets back in only by a new sign-in", async () => {

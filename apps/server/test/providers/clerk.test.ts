@@ -4,8 +4,9 @@ import { DATABASES } from "@tenure/testing";
 import { SignJWT, UnsecuredJWT } from "jose";
 import { describe, expect, test } from "vitest";
 import { API_KEY } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { APP, CLERK_SECRET, clerkWebhook, withClerk } from "./support/clerk.ts";
-import { exchange, standing } from "./support/exchange.ts";
+import { exchange } from "./support/exchange.ts";
 import { KEY, OTHER_KEY } from "./support/key-server.ts";
 
 function sdkAccepts(token: string, apiUrl: string) {
@@ -96,7 +97,7 @@ describe.each(DATABASES)("a webhook (%s)", (database) => {
       const webhook = clerkWebhook(type, type);
       expect(await sdkAcceptsWebhook(webhook)).toBe(true);
       expect([(await deliver(webhook)).status, (await deliver(webhook)).status]).toEqual([200, 200]);
-      expect(await standing(client)).toBe("provider");
+      expect(await standing(client)).toBe("SESSION_REVOKED provider");
     }
     expect(await standing(other.client)).toBe("live");
   });
@@ -109,7 +110,7 @@ describe.each(DATABASES)("a webhook (%s)", (database) => {
 
     expect((await deliver(clerkWebhook("user.deleted", "user_ada"))).status).toBe(200);
     expect((await deliver(clerkWebhook("user.deleted", "user_unknown"))).status).toBe(200);
-    expect(await standing(client)).toBe("user_deleted");
+    expect(await standing(client)).toBe("SESSION_REVOKED user_deleted");
     expect((await backend.call(`GET /api/admin/users/${user.id}/sessions`)).status).toBe(404);
     expect((await backend.call("GET /api/admin/users/external:user_ada/sessions")).body.data.total).toBe(1);
     expect((await signIn()).outcome).toBe("SESSION_REVOKED");

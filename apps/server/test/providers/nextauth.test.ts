@@ -2,8 +2,9 @@ import { encode } from "@auth/core/jwt";
 import { DATABASES, TestClock } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { ADA, testServer } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { AUTH_SECRET, USER, withAuthJs } from "./support/authjs.ts";
-import { exchange, standing } from "./support/exchange.ts";
+import { exchange } from "./support/exchange.ts";
 import { startSite } from "./support/site.ts";
 
 const COOKIE = "authjs.session-token";
@@ -22,7 +23,7 @@ describe.each(["jwt", "database"] as const)("%s sessions", (strategy) => {
     // Reading the session issues a JWT anew.
     await readSession(laptop);
     await signOut(laptop);
-    expect([await standing(laptop), await standing(phone)]).toEqual(["provider", "live"]);
+    expect([await standing(laptop), await standing(phone)]).toEqual(["SESSION_REVOKED provider", "live"]);
     const refusal = strategy === "jwt" ? "SESSION_REVOKED" : "INVALID_CREDENTIALS";
     expect((await exchange(copy, "nextauth")).outcome).toBe(refusal);
   });

@@ -1,10 +1,11 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
+import { standing } from "../support/outcomes.ts";
 import { withAuthJs } from "./support/authjs.ts";
 import { withAuthKit } from "./support/authkit.ts";
 import { withBetterAuth } from "./support/better-auth.ts";
 import { withClerk } from "./support/clerk.ts";
-import { exchange, standing } from "./support/exchange.ts";
+import { exchange } from "./support/exchange.ts";
 
 const iso = (seconds: number) => new Date(seconds * 1000).toISOString();
 
@@ -79,7 +80,7 @@ describe.each(DATABASES)("Better Auth's serial ids (%s)", (database) => {
       ids.push(newestId());
       expect((await exchange(device, "better-auth")).outcome).toBe("ok");
       await upstream(device, "sign-out");
-      expect(await standing(device)).toBe("provider");
+      expect(await standing(device)).toBe("SESSION_REVOKED provider");
     }
     expect(new Set(ids).size).toBe(1);
   });
@@ -91,7 +92,7 @@ describe.each(DATABASES)("Better Auth's serial ids (%s)", (database) => {
     rows.exec("DELETE FROM session WHERE id = (SELECT max(id) FROM session)");
 
     expect((await exchange(await signUp("bob@example.com"), "better-auth")).user.email).toBe("bob@example.com");
-    expect(await standing(ada)).toBe("provider");
+    expect(await standing(ada)).toBe("SESSION_REVOKED provider");
   });
 
   // Tenure's clock stands still in these tests, so Better Auth's is ahead of it.

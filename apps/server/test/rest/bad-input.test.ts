@@ -2,17 +2,10 @@ import { once } from "node:events";
 import { get } from "node:http";
 import { DATABASES } from "@tenure/testing";
 import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
-import {
-  type Device,
-  liveSessions,
-  newAccount,
-  outcomeOf,
-  signIn,
-  signUp,
-  standing,
-  vouch,
-} from "../support/devices.ts";
+import { type Device, newAccount, signIn, signUp, vouch } from "../support/devices.ts";
 import { API_KEY, type Client } from "../support/index.ts";
+import { liveSessions } from "../support/operator.ts";
+import { outcomeOf, standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 import { BAD_FIELDS } from "./bad-fields.ts";
 import { describedApi } from "./described.ts";

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { standing, vouch } from "../support/devices.ts";
+import { vouch } from "../support/devices.ts";
 import { API_KEY, testServer } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { rawRequest } from "../support/raw-request.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 

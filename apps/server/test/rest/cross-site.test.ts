@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
-import { liveSessions, newAccount, standing, vouch } from "../support/devices.ts";
+import { newAccount, vouch } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
+import { liveSessions } from "../support/operator.ts";
+import { standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 import { describedApi } from "./described.ts";
 

@@ -1,9 +1,11 @@
 import { appRouter } from "@tenure/api";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { CREDENTIALS, DAY, newAccount, signIn, signUp, standing } from "../support/devices.ts";
+import { CREDENTIALS, newAccount, signIn, signUp } from "../support/devices.ts";
 import { API_KEY, type Client } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { DAY } from "../support/time.ts";
 import { describedApi } from "./described.ts";
 
 const REFUSALS = {

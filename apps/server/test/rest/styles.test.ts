@@ -1,18 +1,9 @@
 import { describe, expect, test } from "vitest";
-import {
-  CREDENTIALS,
-  DAY,
-  inSeconds,
-  MINUTE,
-  newAccount,
-  parseSetCookie,
-  refresh,
-  signUp,
-  standing,
-  vouch,
-} from "../support/devices.ts";
+import { CREDENTIALS, newAccount, parseSetCookie, refresh, signUp, vouch } from "../support/devices.ts";
 import { API_KEY } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { DAY, inSeconds, MINUTE } from "../support/time.ts";
 import { describedApi } from "./described.ts";
 
 const server = serverForAll();

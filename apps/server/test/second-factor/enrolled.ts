@@ -1,6 +1,7 @@
 import { createHmac } from "node:crypto";
-import { type Device, newAccount, type Options, outcomeOf, signUp } from "../support/devices.ts";
+import { type Device, newAccount, type Options, signUp } from "../support/devices.ts";
 import type { TestServer } from "../support/index.ts";
+import { outcomeOf } from "../support/outcomes.ts";
 
 /** An authenticator app. It is written from RFC 6238, so that it shares no fault with the server's library. */
 export function codeAt(secret: string, time: number) {

@@ -1,9 +1,12 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { atOnce, liveSessions, MINUTE, outcomeOf, signIn, standing, tally } from "../support/devices.ts";
-import { dump, operator, vouch } from "../support/index.ts";
-import { execute } from "../support/operator.ts";
+import { execute } from "../support/database.ts";
+import { signIn } from "../support/devices.ts";
+import { dump, operator, vouchFor } from "../support/index.ts";
+import { liveSessions } from "../support/operator.ts";
+import { atOnce, outcomeOf, standing, tally } from "../support/outcomes.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
+import { MINUTE } from "../support/time.ts";
 import { enrolled, enrolling } from "./enrolled.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
@@ -102,7 +105,7 @@ describe.each(DATABASES)("on %s", (database) => {
       [{ actor: { id: "staff" } }, /acting as this user/],
       [{}, /has no password here/],
     ] as const) {
-      const { totp } = (await vouch(server, "grace", rest)).trpc.auth;
+      const { totp } = (await vouchFor(server, "grace", rest)).trpc.auth;
       for (const call of [totp.begin, totp.confirm, totp.disable]) {
         await expect(call.mutate(input)).rejects.toMatchObject({
           data: { reason: "FORBIDDEN" },

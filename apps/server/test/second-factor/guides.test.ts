@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { scratchFolder } from "@tenure/testing";
 import { expect, test } from "vitest";
-import { newAccount, outcomeOf, signIn, signUp } from "../support/devices.ts";
+import { newAccount, signIn, signUp } from "../support/devices.ts";
 import { API_KEY, operator } from "../support/index.ts";
+import { outcomeOf } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 import { codeAt } from "./enrolled.ts";
 

@@ -1,9 +1,12 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { tenure } from "../cli/command.ts";
-import { atOnce, liveSessions, MINUTE, newAccount, signIn, signUp, tally } from "../support/devices.ts";
+import { newAccount, signIn, signUp } from "../support/devices.ts";
 import { operator } from "../support/index.ts";
+import { liveSessions } from "../support/operator.ts";
+import { atOnce, tally } from "../support/outcomes.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
+import { MINUTE } from "../support/time.ts";
 import { enrolled } from "./enrolled.ts";
 
 /** The count of wrong codes does not depend on this setting. */

@@ -1,19 +1,10 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import {
-  CREDENTIALS,
-  DAY,
-  inSeconds,
-  newAccount,
-  outcomeOf,
-  refresh,
-  signIn,
-  signUp,
-  standing,
-  vouch,
-} from "../support/devices.ts";
+import { CREDENTIALS, newAccount, refresh, signIn, signUp, vouch } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
+import { outcomeOf, standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { DAY, inSeconds } from "../support/time.ts";
 
 const NEW_PASSWORD = "another long phrase";
 

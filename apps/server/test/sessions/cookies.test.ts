@@ -1,7 +1,9 @@
 import { describe, expect, test } from "vitest";
-import { DAY, MINUTE, newAccount, parseSetCookie, signUp, standing, vouch } from "../support/devices.ts";
+import { newAccount, parseSetCookie, signUp, vouch } from "../support/devices.ts";
 import { type Client, testServer } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { DAY, MINUTE } from "../support/time.ts";
 
 const server = serverForAll();
 

@@ -1,18 +1,10 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import {
-  type Device,
-  liveSessions,
-  MINUTE,
-  newAccount,
-  outcomeOf,
-  refresh,
-  signIn,
-  signUp,
-  standing,
-  vouch,
-} from "../support/devices.ts";
+import { type Device, newAccount, refresh, signIn, signUp, vouch } from "../support/devices.ts";
+import { liveSessions } from "../support/operator.ts";
+import { outcomeOf, standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { MINUTE } from "../support/time.ts";
 
 const idsOf = (sessions: { id: string }[]) => sessions.map(({ id }) => id);
 const standings = (devices: Device[]) => Promise.all(devices.map(({ client }) => standing(client)));

@@ -1,8 +1,9 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { outcomeOf } from "../support/devices.ts";
+import { execute } from "../support/database.ts";
 import { ADA, type TestServer, testServer } from "../support/index.ts";
-import { execute, operator } from "../support/operator.ts";
+import { operator } from "../support/operator.ts";
+import { outcomeOf } from "../support/outcomes.ts";
 
 const signUp = (server: TestServer, email: string) => server.client().trpc.auth.signUp.mutate({ ...ADA, email });
 const signIn = (server: TestServer, email: string, password = ADA.password) =>

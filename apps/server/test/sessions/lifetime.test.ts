@@ -1,19 +1,11 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import {
-  CREDENTIALS,
-  DAY,
-  inSeconds,
-  liveSessions,
-  MINUTE,
-  outcomeOf,
-  parseSetCookie,
-  refresh,
-  standing,
-  vouch,
-} from "../support/devices.ts";
+import { CREDENTIALS, parseSetCookie, refresh, vouch } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
+import { liveSessions } from "../support/operator.ts";
+import { outcomeOf, standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { DAY, inSeconds, MINUTE } from "../support/time.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   const server = serverForAll({ database });

@@ -1,6 +1,7 @@
 import { COMMAND } from "@tenure/core";
 import { expect, test } from "vitest";
-import { atOnce, newAccount, signUp, vouch } from "../support/devices.ts";
+import { newAccount, signUp, vouch } from "../support/devices.ts";
+import { atOnce } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 
 const server = serverForAll();

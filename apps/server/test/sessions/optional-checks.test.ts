@@ -1,7 +1,9 @@
 import { COMMAND } from "@tenure/core";
 import { describe, expect, test } from "vitest";
-import { CREDENTIALS, MINUTE, outcomeOf, refresh, standing, vouch } from "../support/devices.ts";
+import { CREDENTIALS, refresh, vouch } from "../support/devices.ts";
+import { outcomeOf, standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { MINUTE } from "../support/time.ts";
 
 const PROXIED = { TENURE_TRUSTED_PROXIES: "127.0.0.1" };
 const HOME = "203.0.113.7";

@@ -1,20 +1,11 @@
 import { COMMAND } from "@tenure/core";
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import {
-  atOnce,
-  eventsOf,
-  liveSessions,
-  MINUTE,
-  newAccount,
-  outcomeOf,
-  refresh,
-  signUp,
-  standing,
-  tally,
-  vouch,
-} from "../support/devices.ts";
+import { newAccount, refresh, signUp, vouch } from "../support/devices.ts";
+import { allEvents, liveSessions } from "../support/operator.ts";
+import { atOnce, outcomeOf, standing, tally } from "../support/outcomes.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
+import { MINUTE } from "../support/time.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   const server = serverForAll({ database });
@@ -37,7 +28,7 @@ describe.each(DATABASES)("on %s", (database) => {
     const replies = await atOnce(10, (index) => refresh(nodeFor(index), tokens.refreshToken));
     expect(tally(replies.map(({ outcome }) => outcome))).toEqual({ ok: 10 });
     expect(new Set(replies.map((reply) => `${reply.tokens.token} ${reply.tokens.refreshToken}`)).size).toBe(1);
-    expect((await eventsOf(server, user)).map(({ type }) => type)).toEqual(["session.refreshed", "session.created"]);
+    expect((await allEvents(server, user)).map(({ type }) => type)).toEqual(["session.created", "session.refreshed"]);
     expect(await standing(second.bearer(replies[0].tokens.token))).toBe("live");
   });
 
@@ -87,7 +78,7 @@ describe.each(DATABASES)("on %s", (database) => {
       before("rotate", revoke);
       expect((await refresh(server, tokens.refreshToken)).outcome).toBe("INVALID_REFRESH_TOKEN");
       expect(await standing(client)).toBe("SESSION_REVOKED admin");
-      expect((await eventsOf(server, user)).map(({ type }) => type)).toEqual(["session.revoked", "session.created"]);
+      expect((await allEvents(server, user)).map(({ type }) => type)).toEqual(["session.created", "session.revoked"]);
     });
 
     test("an activity write", async () => {
@@ -129,7 +120,7 @@ describe.each(DATABASES)("on %s", (database) => {
       outcomeOf(nodeFor(index).bearer(tokens.token).trpc.session.revoke.mutate({ sessionId })),
     );
     expect(tally(outcomes)).toEqual({ ok: 1, SESSION_NOT_FOUND: 9 });
-    expect(tally((await eventsOf(server, user)).map(({ type }) => type))["session.revoked"]).toBe(1);
+    expect(tally((await allEvents(server, user)).map(({ type }) => type))["session.revoked"]).toBe(1);
   });
 
   test("thirty sign-ins of one user at once leave exactly ten live sessions", async () => {

@@ -1,7 +1,8 @@
 import { HAS_POSTGRES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { CREDENTIALS, refresh, standing, vouch } from "../support/devices.ts";
+import { CREDENTIALS, refresh, vouch } from "../support/devices.ts";
 import { SECRET as OLD } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 
 const NEW = "the-secret-that-takes-the-old-one's-place";

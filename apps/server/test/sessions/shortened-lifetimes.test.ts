@@ -1,9 +1,12 @@
 import { DATABASES, TestClock } from "@tenure/testing";
 import { describe, expect, test, vi } from "vitest";
-import { DAY, eventsOf, HOUR, inSeconds, MINUTE, outcomeOf, refresh, standing, vouch } from "../support/devices.ts";
+import { execute } from "../support/database.ts";
+import { refresh, vouch } from "../support/devices.ts";
 import { type Client, type TestServer, testServer } from "../support/index.ts";
-import { execute } from "../support/operator.ts";
+import { allEvents } from "../support/operator.ts";
+import { outcomeOf, standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { DAY, HOUR, inSeconds, MINUTE } from "../support/time.ts";
 
 const on = (node: TestServer, { cookies }: Client) => Object.assign(node.client(), { cookies: new Map(cookies) });
 
@@ -52,7 +55,7 @@ describe.each(DATABASES)("on %s", (database) => {
     expect(session).toMatchObject({ expiresAt: end, maxExpiresAt: end });
     expect(await outcomeOf(on(after, browser.client).trpc.session.renew.mutate())).toBe("SESSION_EXPIRED");
     expect((await refresh(after, app.tokens.refreshToken)).outcome).toBe("INVALID_REFRESH_TOKEN");
-    expect((await eventsOf(after, app.user)).map(({ type }) => type)).toEqual(["session.expired", "session.created"]);
+    expect((await allEvents(after, app.user)).map(({ type }) => type)).toEqual(["session.created", "session.expired"]);
   });
 
   test("a node whose clock is behind does not end the session that it shortens", async () => {

@@ -1,8 +1,10 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { MINUTE, parseSetCookie, refresh, standing, vouch } from "../support/devices.ts";
+import { parseSetCookie, refresh, vouch } from "../support/devices.ts";
 import { type Client, testServer } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { MINUTE } from "../support/time.ts";
 
 const cleared = (client: Client) => client.lastSetCookie.map((header) => parseSetCookie(header).name);
 

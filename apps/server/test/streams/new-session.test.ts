@@ -1,14 +1,14 @@
 import { DATABASES, openWatch } from "@tenure/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { allEvents, vouch } from "../support/index.ts";
-import { CHROME, FIREFOX } from "../support/operator.ts";
+import { allEvents, vouchFor } from "../support/index.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
+import { CHROME, FIREFOX } from "../support/user-agents.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   const server = serverForAll({ database });
   const other = secondNode(server, database);
   const signIn = (user: string, userAgent: string, country?: string, rest = {}) =>
-    vouch(other, user, { userAgent, location: country && { country }, ...rest });
+    vouchFor(other, user, { userAgent, location: country && { country }, ...rest });
 
   test("a stream names a session on a new device or in a new country once, and no other session", async () => {
     const home = await signIn("ada", CHROME, "NO");

@@ -1,7 +1,9 @@
 import { DATABASES, type DatabaseKind, openWatch, TestClock, until } from "@tenure/testing";
 import { describe, expect, test, vi } from "vitest";
+import { vouchFor } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
-import { DAY, operator, vouch } from "../support/operator.ts";
+import { operator } from "../support/operator.ts";
+import { DAY } from "../support/time.ts";
 
 /** On SQLite the writer stands for a subcommand that runs beside the server. */
 async function watcherAndWriter(database: DatabaseKind, writerBehind = 0) {
@@ -14,7 +16,7 @@ async function watcherAndWriter(database: DatabaseKind, writerBehind = 0) {
 /** More watched users than one poll rereads. */
 async function crowd(server: { url: string }) {
   const members = [];
-  while (members.length < 60) members.push(await vouch(server, `user-${members.length}`));
+  while (members.length < 60) members.push(await vouchFor(server, `user-${members.length}`));
   return Promise.all(
     members.map(async ({ id, on, headers }) => ({ id, on, watch: await openWatch(server.url, headers) })),
   );
@@ -23,10 +25,10 @@ async function crowd(server: { url: string }) {
 describe.each(DATABASES)("on %s", (database) => {
   test("a stream hears of another node's sign-in, renew and revoke at its next poll", async () => {
     const { server, writer, poll } = await watcherAndWriter(database);
-    const ada = await vouch(server);
+    const ada = await vouchFor(server);
     const watch = await openWatch(server.url, ada.headers);
 
-    const changes = [() => vouch(writer), () => ada.on(writer).session.renew.mutate()];
+    const changes = [() => vouchFor(writer), () => ada.on(writer).session.renew.mutate()];
     for (const [index, change] of changes.entries()) {
       server.clock.advance(0.1);
       await change();
@@ -41,7 +43,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("a session that another node renewed at the last moment keeps its stream", async () => {
     const { server, writer, poll } = await watcherAndWriter(database);
-    const ada = await vouch(server);
+    const ada = await vouchFor(server);
     const watch = await openWatch(server.url, ada.headers);
     server.clock.advance(7 * DAY - 0.001);
     await ada.on(writer).session.renew.mutate();
@@ -92,7 +94,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("a node whose own users change during every read finishes a poll without waiting for them to stop", async () => {
     const { server, writer, poll } = await watcherAndWriter(database);
-    const [ada, busy] = [await vouch(server), await vouch(server, "busy")];
+    const [ada, busy] = [await vouchFor(server), await vouchFor(server, "busy")];
     const watch = await openWatch(server.url, ada.headers);
     await openWatch(server.url, busy.headers);
 

@@ -4,8 +4,10 @@ import { DATABASES, openWatch, until } from "@tenure/testing";
 import { createTRPCClient, httpSubscriptionLink } from "@trpc/client";
 import { EventSource } from "eventsource";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { vouchFor } from "../support/devices.ts";
 import { ADA, API_KEY, type Client, type TestServer, testServer } from "../support/index.ts";
-import { allEvents, DAY, operator, vouch } from "../support/operator.ts";
+import { allEvents, operator } from "../support/operator.ts";
+import { DAY } from "../support/time.ts";
 
 function subscribeWith(browser: Client) {
   const link = httpSubscriptionLink({
@@ -53,13 +55,13 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("each start, renew, refresh, revoke and expiry among the user's sessions is a change", async () => {
     const server = await testServer({ database });
-    await vouch(server);
+    await vouchFor(server);
     server.clock.advance(DAY);
-    const [ada, other] = [await vouch(server), await vouch(server)];
+    const [ada, other] = [await vouchFor(server), await vouchFor(server)];
     const watch = await openWatch(server.url, ada.headers);
 
     const changes = [
-      () => vouch(server),
+      () => vouchFor(server),
       () => ada.trpc.session.renew.mutate(),
       () => other.trpc.session.renew.mutate(),
       () => other.trpc.session.refresh.mutate(other.tokens),
@@ -81,11 +83,11 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("checks and other users' sessions are no change", async () => {
     const server = await testServer({ database });
-    const ada = await vouch(server);
+    const ada = await vouchFor(server);
     const watch = await openWatch(server.url, ada.headers);
 
     server.clock.advance(120);
-    await (await vouch(server, "bob")).trpc.auth.signOut.mutate();
+    await (await vouchFor(server, "bob")).trpc.auth.signOut.mutate();
     await ada.trpc.session.list.query();
     await server.tenure.activity.flush();
     await server.tenure.watcher.poll();
@@ -114,7 +116,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("a stream is neither cached nor buffered, and without a session it is refused and closed", async () => {
     const server = await testServer({ database });
-    const { headers } = await openWatch(server.url, (await vouch(server)).headers);
+    const { headers } = await openWatch(server.url, (await vouchFor(server)).headers);
     expect(headers).toMatchObject({ "content-type": "text/event-stream", "x-accel-buffering": "no" });
     expect(headers["cache-control"]).toBe("no-store, no-transform");
 
@@ -125,14 +127,14 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("a user has at most thirty streams, and one that leaves frees its place", async () => {
     const server = await testServer({ database });
-    const [laptop, phone] = [await vouch(server), await vouch(server)];
+    const [laptop, phone] = [await vouchFor(server), await vouchFor(server)];
     const watches = await Promise.all(
       Array.from({ length: 34 }, (_, turn) => openWatch(server.url, (turn % 2 ? laptop : phone).headers)),
     );
     const ready = watches.filter(({ heard }) => heard[0] === "ready");
     expect(ready).toHaveLength(30);
     expect(watches.filter(({ heard }) => heard[0] === "error:RATE_LIMITED")).toHaveLength(4);
-    expect((await openWatch(server.url, (await vouch(server, "bob")).headers)).heard).toEqual(["ready"]);
+    expect((await openWatch(server.url, (await vouchFor(server, "bob")).headers)).heard).toEqual(["ready"]);
 
     ready[0]?.leave();
     await until("the place to be free", async () => (await openStreams(server)) === 30);
@@ -141,7 +143,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("clients that go away, at whatever moment, leave no stream and no error behind", async () => {
     const server = await testServer({ database });
-    const { headers } = await vouch(server);
+    const { headers } = await vouchFor(server);
     for (let delay = 0; delay < 20; delay++) {
       await fetch(`${server.url}/trpc/session.watch`, { headers, signal: AbortSignal.timeout(delay) })
         .then((response) => response.text())
@@ -155,7 +157,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("a server that stops tells its streams to come back, never that their session ended", async () => {
     const server = await testServer({ database });
-    const watch = await openWatch(server.url, (await vouch(server)).headers);
+    const watch = await openWatch(server.url, (await vouchFor(server)).headers);
     await server.close();
     expect(await watch.closed).toBe(true);
     expect(watch.heard).toEqual(["ready", "error:UNAVAILABLE"]);
@@ -164,7 +166,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
 test("streams that were pipelined on one connection all go when it closes", async () => {
   const server = await testServer();
-  const { headers } = await vouch(server);
+  const { headers } = await vouchFor(server);
   const socket = connect(Number(new URL(server.url).port), "127.0.0.1").resume();
   socket.write(
     `GET /trpc/session.watch HTTP/1.1\r\nHost: x\r\nAuthorization: ${headers.authorization}\r\n\r\n`.repeat(3),

@@ -1,12 +1,9 @@
 import { randomUUID } from "node:crypto";
 import type { SignedIn, Tokens } from "@tenure/api";
 import { expect } from "vitest";
-import type { Client } from "./client.ts";
-import { API_KEY, type TestServer } from "./test-server.ts";
-
-export const MINUTE = 60;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
+import { Client } from "./client.ts";
+import { type Node, operator } from "./operator.ts";
+import type { TestServer } from "./test-server.ts";
 
 export interface Options {
   transport?: "cookie" | "token" | "jwt-cookie";
@@ -28,17 +25,32 @@ export function signIn(server: TestServer, input: object, client = server.client
   return enter(client, "POST /api/auth/login", input);
 }
 
-/** Signs in through the backend API, which hashes no password. Pass `user` for another device of the same user. */
-export async function vouch(
-  server: TestServer,
-  { user, ...options }: Options & { user?: { externalId: string | null }; [field: string]: unknown } = {},
+interface VouchOptions extends Options {
+  /** The user of an earlier device, to give that user another. Without it, the user is new. */
+  user?: { externalId: string | null };
+  /** What the application says about the user, such as an email or a role. */
+  profile?: object;
+  [field: string]: unknown;
+}
+
+/** Signs in through the backend API, which hashes no password. */
+export async function vouch(node: Node, { user, profile, ...options }: VouchOptions = {}) {
+  const input = { ...options, user: { externalId: user?.externalId ?? randomUUID(), ...profile } };
+  const signedIn = await operator(node).sessions.create.mutate(input);
+  const client = new Client(node.url);
+  for (const { name, value } of signedIn.setCookie.map(parseSetCookie)) client.cookies.set(name, value);
+  return deviceOf(client, signedIn);
+}
+
+/** `vouch` for a user with a known name, as an app that holds tokens. `on` sends its token to another node. */
+export async function vouchFor(
+  node: Node,
+  externalId = "ada",
+  { user, ...options }: { user?: object; [field: string]: unknown } = {},
 ) {
-  const input = { ...options, user: { externalId: user?.externalId ?? randomUUID() } };
-  const { body } = await server.bearer(API_KEY).call("POST /api/admin/sessions", input);
-  expect(body).toMatchObject({ success: true });
-  const client = server.client();
-  for (const { name, value } of body.data.setCookie.map(parseSetCookie)) client.cookies.set(name, value);
-  return deviceOf(client, body.data);
+  const device = await vouch(node, { ...options, user: { externalId }, profile: user, transport: "token" });
+  const { headers, trpc } = device.client;
+  return { ...device, headers, trpc, on: ({ url }: Node) => new Client(url, headers).trpc };
 }
 
 async function enter(client: Client, route: string, input: object) {
@@ -64,50 +76,13 @@ export const CREDENTIALS = {
   "the refreshToken cookie": ["jwt-cookie", ({ client }) => cookie("refreshToken", client.cookies.get("refreshToken"))],
 } satisfies Record<string, [Options["transport"], (device: Device) => Record<string, string>]>;
 
-/** `live`, or why not: an error code, and after it the end reason if there is one. */
-export async function standing(client: Client, headers: Record<string, string> = {}): Promise<string> {
-  const { body } = await client.call("GET /api/auth/sessions/current", undefined, headers);
-  return body.success ? "live" : [body.error.code, body.error.endReason].join(" ").trim();
-}
-
-/** `ok`, or Tenure's code for a failed tRPC call. */
-export function outcomeOf(call: Promise<unknown>): Promise<string> {
-  return call.then(
-    () => "ok",
-    (error) => error.data?.reason ?? Promise.reject(error),
-  );
-}
-
 export async function refresh(server: TestServer, refreshToken: string, headers: Record<string, string> = {}) {
   const reply = await server.client(headers).call("POST /api/auth/sessions/refresh", { refreshToken });
   return { ...reply, outcome: reply.body.error?.code ?? "ok", tokens: reply.body.data?.session as Tokens };
-}
-
-/** Read with the API key, so that looking is no activity of any of them. */
-export async function liveSessions(server: TestServer, user: { id: string }) {
-  return (await server.bearer(API_KEY).trpc.admin.sessions.list.query({ user: user.id })).sessions;
-}
-
-export async function eventsOf(server: TestServer, user: { id: string }) {
-  return (await server.bearer(API_KEY).trpc.admin.events.list.query({ userId: user.id, limit: 100 })).events;
 }
 
 export function parseSetCookie(header: string) {
   const [pair = "", ...attributes] = header.split("; ");
   const [name = "", value = ""] = pair.split("=");
   return { name, value, attributes: attributes.sort() };
-}
-
-export function inSeconds({ clock }: TestServer, seconds: number) {
-  return new Date(clock.now() + seconds * 1000).toISOString();
-}
-
-export function atOnce<Result>(count: number, call: (index: number) => Promise<Result>) {
-  return Promise.all(Array.from({ length: count }, (_, index) => call(index)));
-}
-
-export function tally(values: (string | number)[]) {
-  const counts: Record<string, number> = {};
-  for (const value of values) counts[value] = (counts[value] ?? 0) + 1;
-  return counts;
 }

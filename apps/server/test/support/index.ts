@@ -1,3 +1,8 @@
 export { ADA, Client } from "./client.ts";
-export { allEvents, dump, operator, reasonOf, subscribe, vouch } from "./operator.ts";
+export { dump } from "./database.ts";
+export { vouchFor } from "./devices.ts";
+export { allEvents, operator, subscribe } from "./operator.ts";
+export { outcomeOf } from "./outcomes.ts";
 export { API_KEY, openTestServer, SECRET, type TestServer, testServer } from "./test-server.ts";
+export { vouchFor as vouch } from "./devices.ts";
+export { outcomeOf as reasonOf } from "./outcomes.ts";

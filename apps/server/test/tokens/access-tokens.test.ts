@@ -2,9 +2,11 @@ import { createPublicKey, type KeyObject } from "node:crypto";
 import * as jose from "jose";
 import { expect, test } from "vitest";
 import { deriveKeys } from "../../../../packages/core/src/credentials/keys.ts";
-import { MINUTE, outcomeOf, refresh, standing, vouch } from "../support/devices.ts";
+import { refresh, vouch } from "../support/devices.ts";
 import { API_KEY, SECRET } from "../support/index.ts";
+import { outcomeOf, standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { MINUTE } from "../support/time.ts";
 
 const ISSUER = "http://localhost:4000";
 const server = serverForAll({ settings: { TENURE_PUBLIC_URL: ISSUER } });

@@ -1,8 +1,9 @@
 import { createPublicKey } from "node:crypto";
 import jwt from "jsonwebtoken";
 import { expect, test } from "vitest";
-import { standing, vouch } from "../support/devices.ts";
+import { vouch } from "../support/devices.ts";
 import { ADA, testServer } from "../support/index.ts";
+import { standing } from "../support/outcomes.ts";
 
 const ES256 = { TENURE_ACCESS_ALGORITHM: "ES256" };
 

@@ -1,8 +1,10 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test, vi } from "vitest";
-import { MINUTE, refresh, standing, vouch } from "../support/devices.ts";
-import { execute } from "../support/operator.ts";
+import { execute } from "../support/database.ts";
+import { refresh, vouch } from "../support/devices.ts";
+import { standing } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
+import { MINUTE } from "../support/time.ts";
 
 describe.each(DATABASES)("after %s is restored to before two refreshes", (database) => {
   const server = serverForAll({ database });

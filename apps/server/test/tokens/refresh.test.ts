@@ -1,7 +1,10 @@
 import { DATABASES } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { DAY, eventsOf, HOUR, inSeconds, MINUTE, refresh, standing, vouch } from "../support/devices.ts";
+import { refresh, vouch } from "../support/devices.ts";
+import { allEvents } from "../support/operator.ts";
+import { standing } from "../support/outcomes.ts";
 import { secondNode, serverForAll } from "../support/server-for-all.ts";
+import { DAY, HOUR, inSeconds, MINUTE } from "../support/time.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   const server = serverForAll({ database });
@@ -43,7 +46,7 @@ describe.each(DATABASES)("on %s", (database) => {
     server.clock.advance(29.999);
     const { token, refreshToken, expiresAt } = next;
     expect((await refresh(second, old.refreshToken)).tokens).toMatchObject({ token, refreshToken, expiresAt });
-    expect((await eventsOf(server, user)).map(({ type }) => type)).toEqual(["session.refreshed", "session.created"]);
+    expect((await allEvents(server, user)).map(({ type }) => type)).toEqual(["session.created", "session.refreshed"]);
   });
 
   test("a client that lost the answer gets the same pair an hour later, with an access token that works", async () => {

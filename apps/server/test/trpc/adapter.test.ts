@@ -6,8 +6,10 @@ import Fastify from "fastify";
 import { expect, onTestFinished, test } from "vitest";
 import { Metrics } from "../../src/metrics.ts";
 import { mountTrpc } from "../../src/trpc/mount.ts";
-import { liveSessions, newAccount, standing, vouch } from "../support/devices.ts";
+import { newAccount, vouch } from "../support/devices.ts";
 import { API_KEY } from "../support/index.ts";
+import { liveSessions } from "../support/operator.ts";
+import { standing } from "../support/outcomes.ts";
 import { rawRequest } from "../support/raw-request.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 

@@ -1,8 +1,10 @@
 import type { AppRouter } from "@tenure/api";
 import { createTRPCClient, httpBatchLink, httpBatchStreamLink } from "@trpc/client";
 import { describe, expect, test } from "vitest";
-import { atOnce, liveSessions, newAccount, outcomeOf, standing, tally, vouch } from "../support/devices.ts";
+import { newAccount, vouch } from "../support/devices.ts";
 import type { Client } from "../support/index.ts";
+import { liveSessions } from "../support/operator.ts";
+import { atOnce, outcomeOf, standing, tally } from "../support/outcomes.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 
 const server = serverForAll();

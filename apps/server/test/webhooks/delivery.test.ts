@@ -2,7 +2,9 @@ import type { ServerResponse } from "node:http";
 import { DATABASES, HAS_POSTGRES, until } from "@tenure/testing";
 import { Webhook } from "standardwebhooks";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { allEvents, DAY, operator, subscribe, vouch } from "../support/operator.ts";
+import { vouchFor } from "../support/devices.ts";
+import { allEvents, operator, subscribe } from "../support/operator.ts";
+import { DAY } from "../support/time.ts";
 import { deliver, dispatch, webhookServer } from "./courier.ts";
 
 const never = () => {};
@@ -11,9 +13,9 @@ describe.each(DATABASES)("on %s", (database) => {
   test("every event arrives by itself, verifies by Standard Webhooks, and holds no credential", async () => {
     const server = await webhookServer({ database, background: true, settings: { TENURE_SESSION_TTL: "60" } });
     const hook = await subscribe(server);
-    const ada = await vouch(server, "ada-é-😀", { userAgent: 'Ünï "😀" </script>' });
+    const ada = await vouchFor(server, "ada-é-😀", { userAgent: 'Ünï "😀" </script>' });
     const next = await ada.trpc.session.refresh.mutate(ada.tokens);
-    await (await vouch(server)).trpc.auth.signOut.mutate();
+    await (await vouchFor(server)).trpc.auth.signOut.mutate();
     await until("four deliveries", async () => (await hook.deliveries()).every(({ state }) => state === "delivered"));
     server.clock.advance(60);
     await until("the expiry", () => hook.received.length === 5);
@@ -32,7 +34,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
   test("an endpoint gets the types it asked for, from its creation on, under its own secret", async () => {
     const server = await webhookServer({ database });
-    const ada = await vouch(server);
+    const ada = await vouchFor(server);
     const [all, ends] = [await subscribe(server), await subscribe(server, 200, { events: ["session.revoked"] })];
     await ada.trpc.session.refresh.mutate(ada.tokens);
     await ada.trpc.auth.signOut.mutate();
@@ -57,11 +59,11 @@ describe.each(DATABASES)("on %s", (database) => {
     const held: ServerResponse[] = [];
     const slow = await subscribe(server, (response) => held.push(response));
     const quick = await subscribe(server);
-    for (let user = 0; user < 11; user++) await vouch(server, `user-${user}`);
+    for (let user = 0; user < 11; user++) await vouchFor(server, `user-${user}`);
     await dispatch(server);
     await until("the slow receiver to be busy", () => held.length > 10);
 
-    await vouch(server);
+    await vouchFor(server);
     await until("the quick receiver to have all", () => dispatch(server).then(() => quick.received.length === 12));
     expect(held.filter((response) => response.closed)).toEqual([]);
 
@@ -76,12 +78,12 @@ describe.each(DATABASES)("on %s", (database) => {
     const server = await webhookServer({ database });
     const held: ServerResponse[] = [];
     const hook = await subscribe(server, (response) => (held.length === 0 ? held.push(response) : response.end()));
-    for (let user = 0; user < 40; user++) await vouch(server, `user-${user}`);
+    for (let user = 0; user < 40; user++) await vouchFor(server, `user-${user}`);
     const countDelivered = async () => (await hook.deliveries()).filter(({ state }) => state === "delivered").length;
     await dispatch(server);
     await until("the rest of the backlog", async () => (await countDelivered()) === 39);
 
-    await vouch(server);
+    await vouchFor(server);
     await dispatch(server);
     await until("a later event", async () => (await countDelivered()) === 40);
     expect(held[0]?.closed).toBe(false);
@@ -93,7 +95,7 @@ describe.each(DATABASES)("on %s", (database) => {
   test("a delivery cut off by a shutdown is made by the next server at once, and uses up no retry", async () => {
     const server = await webhookServer({ database, background: true });
     const hook = await subscribe(server, never);
-    await vouch(server);
+    await vouchFor(server);
     await until("the attempt", () => hook.received.length === 1);
     await server.close();
 
@@ -111,7 +113,7 @@ describe.runIf(HAS_POSTGRES)("on two nodes", () => {
     const a = await webhookServer({ database: "postgres" });
     const b = await webhookServer({ database: a.database, clock: a.clock });
     const hook = await subscribe(a);
-    for (let user = 0; user < 40; user++) await vouch(user % 2 ? a : b, `user-${user}`);
+    for (let user = 0; user < 40; user++) await vouchFor(user % 2 ? a : b, `user-${user}`);
     await Promise.all([deliver(a), deliver(b)]);
 
     const ids = hook.received.map(({ headers }) => headers["webhook-id"]);
@@ -123,7 +125,7 @@ describe.runIf(HAS_POSTGRES)("on two nodes", () => {
     const other = await webhookServer({ database: stuck.database, clock: stuck.clock });
     const held: ServerResponse[] = [];
     const hook = await subscribe(stuck, (response) => held.push(response));
-    await vouch(stuck);
+    await vouchFor(stuck);
     await dispatch(stuck);
     await until("the attempt", () => held.length === 1);
 

@@ -4,7 +4,8 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { freePort, scratchFolder } from "@tenure/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { operator, vouch } from "../support/operator.ts";
+import { vouchFor } from "../support/devices.ts";
+import { operator } from "../support/operator.ts";
 import { deliver, webhookServer } from "./courier.ts";
 
 /** Starts the receiver that the guide shows, and gives the spy on what it prints. */
@@ -38,7 +39,7 @@ test("the guide's receiver accepts events, also after a rotation, and refuses an
   const { id, secret } = await webhooks.create.mutate({ url });
   const printed = await startDocumentedReceiver(port, secret);
 
-  const ada = await vouch(server);
+  const ada = await vouchFor(server);
   await deliver(server);
   await webhooks.rotateSecret.mutate({ id });
   await ada.trpc.auth.signOut.mutate();

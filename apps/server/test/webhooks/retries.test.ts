@@ -1,14 +1,16 @@
 import { DATABASES } from "@tenure/testing";
 import { Webhook } from "standardwebhooks";
 import { describe, expect, test } from "vitest";
-import { allEvents, DAY, operator, subscribe, vouch } from "../support/operator.ts";
+import { vouchFor } from "../support/devices.ts";
+import { allEvents, operator, subscribe } from "../support/operator.ts";
+import { DAY } from "../support/time.ts";
 import { deliver, webhookServer } from "./courier.ts";
 
 describe.each(DATABASES)("on %s", (database) => {
   test("a failing receiver is tried after 5 s, then ever more rarely for a day, with one id and body", async () => {
     const server = await webhookServer({ database });
     const hook = await subscribe(server, 500);
-    await vouch(server);
+    await vouchFor(server);
     await deliver(server);
 
     const delays: number[] = [];
@@ -39,7 +41,7 @@ describe.each(DATABASES)("on %s", (database) => {
     const server = await webhookServer({ database });
     const hook = await subscribe(server, 400);
     server.clock.advance(-3600);
-    await vouch(server);
+    await vouchFor(server);
     await deliver(server);
 
     hook.answer = 202;
@@ -62,7 +64,7 @@ describe.each(DATABASES)("on %s", (database) => {
   test("deliveries that fail together are tried again at different times", async () => {
     const server = await webhookServer({ database });
     const hook = await subscribe(server, 500);
-    for (let user = 0; user < 6; user++) await vouch(server, `user-${user}`);
+    for (let user = 0; user < 6; user++) await vouchFor(server, `user-${user}`);
     await deliver(server);
     expect(new Set((await hook.deliveries()).map(({ nextAttemptAt }) => nextAttemptAt)).size).toBeGreaterThan(1);
   });
@@ -76,7 +78,7 @@ describe.each(DATABASES)("on %s", (database) => {
       const hook = await subscribe(server, (response) => response.writeHead(429, { "retry-after": header }).end());
       hooks.push({ hook, seconds });
     }
-    await vouch(server);
+    await vouchFor(server);
     await deliver(server);
 
     for (const { hook, seconds } of hooks) {
@@ -93,7 +95,7 @@ describe.each(DATABASES)("on %s", (database) => {
     for (const status of [301, 302, 307, 308]) {
       hooks.push(await subscribe(server, (response) => response.writeHead(status, { location: "/moved" }).end()));
     }
-    await vouch(server);
+    await vouchFor(server);
     await deliver(server);
 
     for (const hook of hooks) {
@@ -106,7 +108,7 @@ describe.each(DATABASES)("on %s", (database) => {
     const server = await webhookServer({ database });
     const [down, rude] = [await subscribe(server), await subscribe(server, (response) => response.destroy())];
     await down.close();
-    await vouch(server);
+    await vouchFor(server);
     await deliver(server);
 
     expect(await down.deliveries()).toMatchObject([{ state: "pending", lastStatus: null, lastError: "ECONNREFUSED" }]);
@@ -118,7 +120,7 @@ describe.each(DATABASES)("on %s", (database) => {
     const [gone, other] = [await subscribe(server, 410), await subscribe(server)];
     const { webhooks } = operator(server);
     for (let round = 0; round < 2; round++) {
-      await vouch(server);
+      await vouchFor(server);
       await deliver(server);
       server.clock.advance(DAY);
     }
@@ -128,7 +130,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
     gone.answer = 204;
     expect(await webhooks.enable.mutate({ id: gone.id })).toMatchObject({ disabledAt: null });
-    await vouch(server);
+    await vouchFor(server);
     await deliver(server);
     expect((await gone.deliveries()).map(({ state }) => state)).toEqual(["delivered", "failed"]);
   });
@@ -136,7 +138,7 @@ describe.each(DATABASES)("on %s", (database) => {
   test("a short retention deletes no event that is still to be delivered", async () => {
     const server = await webhookServer({ database, settings: { TENURE_RETENTION: "60" } });
     const hook = await subscribe(server, 503);
-    await vouch(server);
+    await vouchFor(server);
     await deliver(server);
     server.clock.advance(3600);
     await server.tenure.sweeper.purge();

@@ -1,8 +1,10 @@
 import { DATABASES, HAS_POSTGRES, until } from "@tenure/testing";
 import { Webhook } from "standardwebhooks";
 import { describe, expect, test } from "vitest";
+import { dump } from "../support/database.ts";
+import { vouchFor } from "../support/devices.ts";
 import { SECRET } from "../support/index.ts";
-import { dump, operator, subscribe, vouch } from "../support/operator.ts";
+import { operator, subscribe } from "../support/operator.ts";
 import { deliver, webhookServer } from "./courier.ts";
 
 const NEW_SECRET = "the-next-secret-which-is-also-long-enough";
@@ -26,7 +28,7 @@ describe.each(DATABASES)("on %s", (database) => {
   test("a server that has the database but not the secret signs nothing, and loses nothing", async () => {
     const server = await webhookServer({ database });
     const hook = await subscribe(server);
-    await vouch(server);
+    await vouchFor(server);
     const settings = { TENURE_SECRET: NEW_SECRET };
     await deliver(await webhookServer({ database: server.database, clock: server.clock, settings }));
     expect(hook.received).toEqual([]);
@@ -44,7 +46,7 @@ describe.each(DATABASES)("on %s", (database) => {
 
     for (const secrets of [[SECRET, NEW_SECRET], [NEW_SECRET, SECRET], [NEW_SECRET]]) {
       const server = await webhookServer({ database: first.database, settings: { TENURE_SECRET: secrets.join() } });
-      await vouch(server);
+      await vouchFor(server);
       await deliver(server);
       await server.close();
     }

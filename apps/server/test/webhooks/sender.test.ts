@@ -3,8 +3,9 @@ import { isPrivateTarget, isPublicAddress } from "@tenure/core";
 import { type Receiver, startReceiver } from "@tenure/testing";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { createWebhookSender, publicOnly } from "../../src/background/webhook-sender.ts";
+import { vouchFor } from "../support/devices.ts";
 import { testServer } from "../support/index.ts";
-import { operator, subscribe, vouch } from "../support/operator.ts";
+import { operator, subscribe } from "../support/operator.ts";
 import { deliver, webhookServer } from "./courier.ts";
 
 const REFUSED = { status: null, error: expect.stringContaining("TENURE_WEBHOOK_ALLOW_PRIVATE") };
@@ -84,7 +85,7 @@ test("a private target is refused by default, when it is created and whenever it
 
   await expect(webhooks.create.mutate({ url: hook.url })).rejects.toThrow(/^url: .*TENURE_WEBHOOK_ALLOW_PRIVATE/);
   expect(await webhooks.test.mutate({ id: hook.id })).toEqual({ ...REFUSED, delivered: false });
-  await vouch(strict);
+  await vouchFor(strict);
   await deliver(strict);
   expect(await hook.deliveries()).toMatchObject([{ lastError: REFUSED.error }]);
   expect(hook.received).toEqual([]);

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { vouch } from "@tenure/server/testing";
+import { vouchFor } from "@tenure/server/testing";
 import { until } from "@tenure/testing";
 import { expect, test } from "vitest";
 import { PAGE } from "../support/browser.ts";
@@ -42,7 +42,7 @@ export function checking(stage: Stage) {
 
   test("Tenure's tokens decide alone, and any other Bearer does not hide the cookie", async () => {
     const browser = await stage.signedIn();
-    const { tokens, id } = await vouch(stage.tenure, randomUUID());
+    const { tokens, id } = await vouchFor(stage.tenure, randomUUID());
     const sessionWith = async (token: string) =>
       (await browser.send("GET /session", { authorization: `Bearer ${token}` })).current?.session.id;
     const othersJwt = `e30.${Buffer.from('{"aud":"billing"}').toString("base64url")}.c2ln`;

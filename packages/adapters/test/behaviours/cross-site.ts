@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { vouch } from "@tenure/server/testing";
+import { vouchFor } from "@tenure/server/testing";
 import { expect, test } from "vitest";
 import { FRIEND } from "../support/script.ts";
 import type { Stage } from "./stage.ts";
@@ -33,7 +33,7 @@ export function crossSite(stage: Stage) {
   });
 
   test("a write with a token of Tenure's may come from anywhere", async () => {
-    const { headers } = await vouch(stage.tenure, randomUUID());
+    const { headers } = await vouchFor(stage.tenure, randomUUID());
     expect((await stage.browser().send("POST /required", { ...FOREIGN, ...headers })).status).toBe(200);
   });
 

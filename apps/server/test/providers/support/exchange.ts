@@ -5,9 +5,3 @@ export async function exchange(client: Client, provider: string, input: object =
   const { status, body } = await client.call("POST /api/auth/exchange", { provider, ...input });
   return { status, outcome: body.error?.code ?? "ok", ...body.error, ...body.data };
 }
-
-/** "live", or why the client's session ended, or else the error's code. */
-export async function standing(client: Client) {
-  const { error } = (await client.call("GET /api/auth/sessions/current")).body;
-  return error ? (error.endReason ?? error.code) : "live";
-}
