@@ -33,7 +33,7 @@ export async function createApp(
     return503OnClosing: false,
     frameworkErrors: (error, request, reply) => sendUnrouted(basePath, error, request, reply),
   });
-  // So is its answer to oversized or garbled headers. Node's own has no body.
+  // Fastify also answers oversized or garbled headers with JSON. Node's own answer has no body, so we use that.
   app.server.removeAllListeners("clientError");
   // Envoy asks the guard with the visitor's own method, which may be one of WebDAV's.
   for (const method of METHODS) if (!app.supportedMethods.includes(method)) app.addHttpMethod(method);

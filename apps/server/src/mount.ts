@@ -16,7 +16,7 @@ import { watchEndpoint } from "./trpc/watch.ts";
 
 export interface MountOptions {
   webApp: boolean;
-  /** Off where a test runs the jobs itself, by a clock of its own. */
+  /** Whether to run the background jobs. A test turns this off and runs them itself. */
   background: boolean;
 }
 
@@ -33,7 +33,7 @@ export async function mountTenure(app: FastifyInstance, runtime: Runtime, option
     await prepareSecondFactors(tenure, app.log);
     if (options.background) stopBackground = startBackground(runtime, app.log);
   });
-  // Before the server waits for its requests: a stream would never finish by itself.
+  // This runs before the server waits for open requests, because a stream would never finish by itself.
   app.addHook("preClose", async () => tenure.watcher.close());
   app.addHook("onClose", async () => {
     await stopBackground?.();

@@ -31,7 +31,7 @@ async function register(app: FastifyInstance, options: TenureOptions): Promise<v
   const runtime = await openRuntime(settings);
   for (const warning of runtime.store.warnings) app.log.warn(warning);
   app.decorate("tenure", callsOf(runtime.tenure, options));
-  // The web app answers every path under its base, and the root is the host's.
+  // The web app answers every path under its base, so it is left out at the root, which belongs to the host.
   await mountTenure(app, runtime, { webApp: basePathOf(settings.policy) !== "", background: true });
 }
 

@@ -5,7 +5,7 @@ import { LocationFile } from "./location/file.ts";
 import { createProviders } from "./providers/providers.ts";
 import type { Settings } from "./settings/settings.ts";
 
-/** The rules on a migrated database: what the server, the plugin and the subcommands all start from. */
+/** Tenure's core on a migrated database. The server, the plugin and the subcommands all start from this. */
 export interface Runtime {
   tenure: Tenure;
   store: OpenStore;

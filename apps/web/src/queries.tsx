@@ -4,7 +4,7 @@ import { useSession, useTenure } from "@tenure/client/react";
 import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 
 function createQueryClient(): QueryClient {
-  // The browser's idea of "offline" is no guide to a server on this machine or this network: always try.
+  // Always try the request. A browser that thinks it is offline may still reach a server on the local network.
   return new QueryClient({
     defaultOptions: {
       queries: {

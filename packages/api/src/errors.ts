@@ -40,7 +40,7 @@ export function toTrpcError(error: TenureError): TRPCError {
   return new TRPCError({ code: trpcCodeOf(error), message: error.message, cause: error });
 }
 
-/** What lies behind an error that tRPC caught, or raised itself. */
+/** Turns an error that tRPC caught or raised into Tenure's own kind. */
 export function fromTrpcError({ code, cause, message }: TRPCError): TenureError {
   if (cause instanceof TenureError) return cause;
   if (code === "INTERNAL_SERVER_ERROR") return toTenureError(cause);

@@ -78,7 +78,7 @@ export function tabsOf(client: TenureClient): Tabs {
   return tabs;
 }
 
-/** On a client of its own, since every call of the first one waits for it. */
+/** Refreshes with a separate client, because every call of the main client waits for the refresh. */
 function refresherAt(url: string): (refreshToken: string) => Promise<Tokens> {
   return (refreshToken) => createTenureClient({ url }).session.refresh.mutate({ refreshToken });
 }

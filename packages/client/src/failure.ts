@@ -10,7 +10,7 @@ export interface Failure {
   retryAfter?: number;
 }
 
-/** By name, not by class: the package has its own copy of tRPC, and an application may have another. */
+/** Compares the error's name and not its class, because an application may have its own copy of tRPC. */
 function isCallError(error: unknown): error is TRPCClientError<AppRouter> {
   return error instanceof Error && error.name === "TRPCClientError";
 }

@@ -15,7 +15,7 @@ export const LOADING_LIST: SessionListState = { sessions: [], isLoading: true, e
 
 /** The list may be read 60 times a minute by all tabs together, so a burst of changes is read at this pace. */
 const PACE = 1_000;
-/** Activity is no change to the stream, so "last active" is kept true by reading again. */
+/** The stream does not report activity, so the list is read again this often to keep "last active" current. */
 const MAX_AGE = 60_000;
 
 /** The user's live sessions, kept current for as long as anyone is subscribed and the page can be seen. */
@@ -56,7 +56,7 @@ export class SessionList {
       const wait = backoff(++this.failures, error);
       if (failureOf(error).retryAfter) this.readyAt = performance.now() + wait;
       this.loadIn(wait);
-      // A refusal is the watcher's to judge: it may be a sign-in's old cookie.
+      // The watcher handles a refusal, which may only mean that a sign-in has just replaced the cookie.
       if (!isRefusal(error)) this.publish({ ...this.state, isLoading: false, error: failureOf(error).message });
     }
   }

@@ -1,6 +1,6 @@
 import type { SignOutReason } from "./types.ts";
 
-/** None of these is believed: each only makes a tab ask the server. So none carries a session or a credential. */
+/** A message only prompts a tab to ask the server. It is never trusted, so it carries no session or credential. */
 export type TabMessage =
   /** One of the user's sessions may have started, been extended or ended. */
   | { type: "changed"; mayHaveNewSession?: boolean }
@@ -22,7 +22,7 @@ export class Tabs {
   private readonly listeners = new Set<Listener>();
   private channel: BroadcastChannel | undefined;
 
-  /** @param name What the tabs meet under; `null` where there are no others. */
+  /** @param name The name that the tabs share, or `null` if there are no other tabs. */
   constructor(readonly name: string | null) {}
 
   listen(listener: Listener): () => void {

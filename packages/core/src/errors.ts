@@ -53,7 +53,7 @@ export class TenureError extends Error {
   }
 }
 
-/** Anything unforeseen is a bug, and its text may hold SQL or a path: the caller sees none of it. */
+/** An unexpected error is a bug. Its text may hold SQL or a path, so the caller sees none of it. */
 export function toTenureError(error: unknown): TenureError {
   return error instanceof TenureError ? error : new TenureError("INTERNAL", undefined, { cause: error });
 }

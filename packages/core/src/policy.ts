@@ -46,7 +46,7 @@ export type AccessAlgorithm = (typeof ACCESS_ALGORITHMS)[number];
 export interface Policy {
   /** With its base path, if any, and no trailing slash. */
   publicUrl: string;
-  /** The first signs; all verify. */
+  /** The first secret signs, and all of them verify. */
   secrets: readonly [string, ...string[]];
   apiKeys: readonly string[];
   /** API keys that may only check and renew sessions. */

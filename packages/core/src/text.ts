@@ -1,6 +1,6 @@
 import { domainToASCII, domainToUnicode } from "node:url";
 
-/** Postgres refuses a NUL and both databases mangle a lone surrogate, so neither is let in. */
+/** Refuses a NUL, which Postgres rejects, and a lone surrogate, which both databases corrupt. */
 export function isStorable(text: string): boolean {
   return !text.includes("\0") && text.isWellFormed();
 }

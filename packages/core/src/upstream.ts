@@ -9,7 +9,7 @@ export interface UpstreamOffer {
   cookies: ReadonlyMap<string, readonly string[]>;
 }
 
-/** A provider's word that a user is signed in there. */
+/** A provider's confirmation that a user is signed in there. */
 export interface UpstreamLogin extends UpstreamAge {
   /** The provider's id for its own session: stable for that session's life, and never a credential. */
   sessionId: string;

@@ -24,7 +24,7 @@ export type Client = { [Name in Model]: Pick<Prisma.TransactionClient[Name], Met
 
 type Work<Result> = (client: Client) => Promise<Result>;
 
-/** What the store needs of SQLite or Postgres. Work may be run again after a conflict, so it has no other effect. */
+/** What the store needs from SQLite or Postgres. Work may run again after a conflict, so it must have no side effects. */
 export interface Database {
   /** Sees committed rows only. */
   read<Result>(work: Work<Result>): Promise<Result>;

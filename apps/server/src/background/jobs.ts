@@ -12,7 +12,7 @@ interface Job {
   run(): Promise<unknown>;
 }
 
-/** Between the batches of a backlog, so that requests get most of the time. */
+/** The pause between two batches of a backlog. It leaves most of the time to requests. */
 const BACKLOG_PAUSE = 50;
 
 /** Starts the work that needs no request, and gives the function that stops it. */

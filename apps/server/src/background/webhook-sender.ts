@@ -14,7 +14,7 @@ import { Webhook } from "standardwebhooks";
 
 const REFUSED = `The target ${PRIVATE_TARGET}`;
 
-/** Judges the very addresses that the socket goes on to use, so a name cannot resolve one way for a check and another after. */
+/** Checks the addresses that the socket will really use, so DNS cannot give a public one first and a private one later. */
 export function publicOnly(resolve: LookupFunction): LookupFunction {
   return (hostname, options, done) =>
     resolve(hostname, options, (error, found, family) => {
@@ -24,7 +24,7 @@ export function publicOnly(resolve: LookupFunction): LookupFunction {
     });
 }
 
-/** Node runs only two lookups at a time, so one for each message to a dead name would hold up every other name. */
+/** Shares one lookup for each name. Node runs only two at a time, so a dead name could otherwise block all others. */
 function shared(resolve: LookupFunction): LookupFunction {
   const waiting = new Map<string, Parameters<LookupFunction>[2][]>();
   return (hostname, options, done) => {
@@ -48,7 +48,7 @@ export function createWebhookSender(allowPrivate: boolean, resolve: LookupFuncti
 
       const request = (target.protocol === "https:" ? httpsRequest : httpRequest)(target, {
         method: "POST",
-        // A pooled socket may have been opened by other code in this process, past the guard.
+        // A pooled socket may have been opened by other code, without our check of its address.
         agent: false,
         lookup: guardedLookup,
         signal,

@@ -7,7 +7,7 @@ import { type Environment, loadDatabaseTarget, loadSettings } from "../settings/
 import { overriding } from "../settings/value-files.ts";
 import { CommandError } from "./failure.ts";
 
-/** Run in the wrong folder, a command would otherwise make an empty database there and report on that. */
+/** Refuses a missing SQLite file. A command run in the wrong folder would otherwise create an empty database there. */
 export function requireDatabase(environment: Environment): DatabaseTarget {
   const target = loadDatabaseTarget(environment);
   if (target.kind === "sqlite" && !existsSync(target.file)) {
@@ -18,7 +18,7 @@ export function requireDatabase(environment: Environment): DatabaseTarget {
   return target;
 }
 
-/** Runs some work on the rules, then closes the database. */
+/** Opens Tenure for one piece of work, and then closes the database. */
 export async function withTenure(environment: Environment, work: (tenure: Tenure) => Promise<void>): Promise<void> {
   // No subcommand issues a credential, so none needs the server's secret, or should make one.
   // Nor does any start a session, so a location file that is missing must not keep one from running.

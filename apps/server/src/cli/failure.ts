@@ -13,7 +13,7 @@ export class UsageError extends CommandError {}
 
 const FORESEEN = [CommandError, SettingError, DatabaseSetupError, TenureError];
 
-/** One line for what was foreseen. Anything else is a bug, whose stack is worth reporting. */
+/** Prints an expected failure as one line. Anything else is a bug, so its stack is printed too. */
 export function reportFailure(error: unknown): void {
   process.exitCode = error instanceof UsageError ? 2 : 1;
   if (!(error instanceof Error)) throw error;

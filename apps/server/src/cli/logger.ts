@@ -2,7 +2,7 @@ import { type Logger, pino } from "pino";
 import { lossyWriter } from "./log-writer.ts";
 import { printable } from "./output.ts";
 
-/** JSON, one object a line, on standard output. For a person, the same entries as plain lines. */
+/** Logs one JSON object per line to standard output, or plain lines when a person is reading. */
 export function createLogger(isForPerson: boolean): Logger {
   const formatters = { level: (level: string) => ({ level }) };
   const options = { formatters, timestamp: pino.stdTimeFunctions.isoTime };

@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { inputs, parseInput } from "@tenure/api";
 import { CommandError } from "./failure.ts";
 
-/** Never an argument, which would show in the shell's history and in every user's list of processes. */
+/** The password is never an argument, because that would show in the shell's history and in the list of processes. */
 export async function readPassword(): Promise<string> {
   const password = process.stdin.isTTY ? await ask() : await readPiped();
   if (!password) throw new CommandError("No password was given: type it when asked, or pipe it in");
@@ -13,7 +13,7 @@ export async function readPassword(): Promise<string> {
 
 async function readPiped(): Promise<string> {
   const bytes = await buffer(process.stdin);
-  // Spaces belong to a password. The line's end does not, nor does a byte-order mark, which the decoder drops.
+  // Spaces are part of the password. The final line break and a byte-order mark are not.
   const password = new TextDecoder().decode(bytes).replace(/\r?\n$/, "");
   if (!isUtf8(bytes) || /[\r\n]/.test(password)) throw new CommandError("The password must be one line of UTF-8");
   return password;

@@ -11,11 +11,11 @@ export function tooLarge(limit: number): TenureError {
   return new TenureError("BAD_REQUEST", `body: is larger than ${size}`, { status: 413 });
 }
 
-/** Leaves every body as text in this scope: whether it had to be JSON depends on whether it is empty. */
+/** Keeps bodies as text in this scope, because an empty body is allowed and need not be JSON. */
 export function keepBodiesAsText(scope: FastifyInstance): void {
   scope.removeAllContentTypeParsers();
   scope.addContentTypeParser<Buffer>("*", { parseAs: "buffer" }, (_request, body, done) => {
-    // Decoding would turn every bad byte into one same character, and so make different passwords equal.
+    // Decoding replaces every invalid byte with the same character, which would make different passwords equal.
     if (isUtf8(body)) done(null, body.toString());
     else done(new TenureError("BAD_REQUEST", "body: is not valid UTF-8"));
   });

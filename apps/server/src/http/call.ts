@@ -3,12 +3,12 @@ import type { Tenure, Visit } from "@tenure/core";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { noteCaller } from "./request-log.ts";
 
-/** By the socket's address and not `request.ip`, which follows a host application's own idea of trusted proxies. */
+/** Uses the socket's address, because `request.ip` depends on which proxies a host application trusts. */
 export function visitOf(tenure: Tenure, request: FastifyRequest): Visit {
   return tenure.visitOf(request.headers, request.socket.remoteAddress);
 }
 
-/** What a route and a procedure are both given. */
+/** Builds the context that REST routes and tRPC procedures both receive. */
 export function contextOf(tenure: Tenure, request: FastifyRequest, reply: FastifyReply): ApiContext {
   return {
     tenure,

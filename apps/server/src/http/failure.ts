@@ -30,7 +30,7 @@ export function logFailure(error: TenureError, request: FastifyRequest): void {
     request.log[error.status === 500 ? "error" : "warn"]({ error: describeError(error) }, error.message);
 }
 
-/** What every failure gets, in REST and tRPC alike. */
+/** Handles the part of a failure that is the same for REST and tRPC. */
 export function noteFailure(error: TenureError, request: FastifyRequest, reply: FastifyReply): void {
   logFailure(error, request);
   noteErrorCode(request, error.code);

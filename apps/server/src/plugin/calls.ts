@@ -54,7 +54,7 @@ export function callsOf(tenure: Tenure, options: TenureOptions): TenureCalls {
   };
 }
 
-/** Logs a failure's cause and leaves it behind: the host may send on whatever it is thrown. */
+/** Logs a failure's cause and removes it from the error, because the host may send that error to a client. */
 async function forHost<Result>(
   request: FastifyRequest,
   convert: (error: TenureError) => Error,

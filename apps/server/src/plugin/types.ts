@@ -32,7 +32,7 @@ export interface Visitor extends Current {
 }
 
 export interface TenureOptions {
-  /** By their names in the environment, which fills in the rest. An empty value unsets one. */
+  /** Settings, named as in the environment. Those left out are read from the environment. An empty value unsets one. */
   settings?: Readonly<Partial<Record<`TENURE_${string}` | "DATABASE_URL", string | undefined>>>;
   /** Whether requests to the application's own routes extend the session. The default is `false`. */
   renew?: boolean | undefined;
@@ -43,7 +43,7 @@ export interface TenureOptions {
 }
 
 export interface StartOptions extends SignInOptions {
-  /** Whom the application vouches for. Fields left out are kept. */
+  /** The user whom your application has signed in. Fields that you leave out keep their stored value. */
   user: Profile;
   sameSite?: SameSite | undefined;
   data?: DataChanges | undefined;

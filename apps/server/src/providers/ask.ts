@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { unavailable } from "./failures.ts";
 
-/** With the wait for a key set's turn, this stays under the five seconds in which an outage must be reported. */
+/** An outage must be reported within five seconds. This leaves time to wait for a key set as well. */
 export const PROVIDER_TIMEOUT = 3_500;
 const MAX_ANSWER = 1024 * 1024;
 
@@ -61,7 +61,7 @@ async function readBounded({ body }: Response): Promise<string | undefined> {
   return Buffer.concat(chunks).toString();
 }
 
-/** Only the code: a message may quote a header. */
+/** Gives only the error's code, because its message may quote a header. */
 export function codeOf(error: unknown): string {
   const cause = error instanceof Error ? error.cause : undefined;
   return cause instanceof Error && "code" in cause ? String(cause.code) : "no connection";

@@ -58,7 +58,7 @@ export function authKit(options: Options): LoginProvider {
   };
 }
 
-/** There is no `aud`, and `iss` has several forms, of which one names the client. */
+/** Finds the client that a token is for. AuthKit's tokens have no `aud`, and only one form of `iss` names the client. */
 function clientOf({ client_id: client, iss }: JWTPayload): unknown {
   return client ?? /\/user_management\/([^/]+)\/?$/.exec(String(iss))?.[1];
 }

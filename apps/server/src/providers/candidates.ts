@@ -15,7 +15,10 @@ const MAX_COOKIE_HEADER = 8_000;
 /** RFC 6265's `cookie-octet`: nothing that could end the value or the header. */
 const COOKIE_VALUE = /^[\x21\x23-\x2b\x2d-\x3a\x3c-\x5b\x5d-\x7e]+$/;
 
-/** The body's credential alone, or else each value of each of these cookies, so that a stale one hides nothing. */
+/**
+ * Uses the credential in the body if there is one. Otherwise lists every cookie value, so a stale one cannot hide a
+ * good one.
+ */
 export function candidatesOf({ credential, cookies }: UpstreamOffer, names: readonly string[]): Candidate[] {
   if (credential !== undefined) return [{ value: credential, names }];
   return names
@@ -26,7 +29,7 @@ export function candidatesOf({ credential, cookies }: UpstreamOffer, names: read
     .slice(0, MAX_CANDIDATES);
 }
 
-/** Every way to join `name.0`, `name.1` and so on, the longest first: any chunk may be doubled or left over. */
+/** Lists every way to join the chunks `name.0`, `name.1` and so on, longest first. A chunk may be stale or sent twice. */
 function joinChunks(cookies: UpstreamOffer["cookies"], name: string): string[] {
   const joined: string[] = [];
   let heads = [""];

@@ -2,7 +2,7 @@ import { TenureError } from "@tenure/core";
 
 const REFUSED = "The provider's credential is missing, expired or not valid";
 
-/** `reason` is for a genuine credential that only a change in the application's set-up can make usable. */
+/** Pass `reason` when the credential is genuine, but the application's setup must change before it can be used. */
 export function refused(reason: string = REFUSED): TenureError {
   return new TenureError("INVALID_CREDENTIALS", reason);
 }
@@ -14,7 +14,7 @@ export function unavailable(url: string, problem: string): TenureError {
   });
 }
 
-/** Of several failures, the one to report. While any credential could not be judged, nobody is told "no". */
+/** Picks the failure to report. An outage wins over a refusal, because the unchecked credential may be a good one. */
 export function mostTelling(failures: unknown[]): unknown {
   const isRefusal = (failure: unknown): failure is TenureError =>
     failure instanceof TenureError && failure.code === "INVALID_CREDENTIALS";

@@ -14,7 +14,7 @@ import { refused, unavailable } from "./failures.ts";
 
 /** How long a key that the provider has withdrawn may still be trusted. */
 const MAX_AGE = 5 * 60_000;
-/** Between requests for the keys, however many tokens name one that is unknown. */
+/** The least time between two requests for the keys, however many tokens name an unknown key. */
 const PAUSE = 1_000;
 /** Seconds by which the provider's clock may differ from ours. */
 const CLOCK_TOLERANCE = 5;

@@ -44,7 +44,7 @@ export function loginOf(claims: Claims): UpstreamLogin {
       externalId: userId,
       email: claims.email === undefined ? undefined : (email.safeParse(claims.email).data ?? null),
       name: claims.name === undefined ? undefined : nameOf(claims.name),
-      // Never kept from an earlier sign-in: what the provider has taken away must not linger.
+      // The role is never kept from an earlier sign-in, because the provider may have taken it away.
       role: roleOf(claims.role),
       mfaEnabled: claims.mfaEnabled === true,
       organizations: organizationsOf(claims),
@@ -69,7 +69,7 @@ function actorOf(claim: unknown): { id: string; name: null } {
   return { id, name: null };
 }
 
-/** A claim that should be an object, as one. */
+/** Reads a claim that should be an object. */
 export function fieldsOf(claim: unknown): Record<string, unknown> {
   return z.looseObject({}).safeParse(claim).data ?? {};
 }

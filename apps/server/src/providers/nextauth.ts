@@ -74,7 +74,7 @@ function provider(
 
 function loginFrom(claims: Record<string, unknown>, userClaim: string, howToAddSid: string): UpstreamLogin {
   const { sid, email, name, role, mfaEnabled, [userClaim]: userId } = claims;
-  // Its `jti` will not do: that changes whenever the session is read.
+  // The token's `jti` cannot be the session's id, because it changes whenever the session is read.
   if (!sid) throw refused(`The Auth.js session has no sid: ${howToAddSid}`);
   if (!userId) {
     const missing = userClaim === "sub" ? "sub or user.id" : userClaim;

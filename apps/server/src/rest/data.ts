@@ -19,7 +19,7 @@ const session = outputs.session
     updatedAt: z.iso.datetime().describe("The last extension"),
   });
 
-/** Echoes only what the caller's own code already holds, so a page's script never learns an HttpOnly credential. */
+/** Returns a token only if the caller's code already holds it, so a page's script never learns an HttpOnly credential. */
 function tokenOf({ offer, credential, session }: Caller): string {
   return offer.source === "bearer" && credential.kind === "opaque" ? offer.text : randomPart(session.id);
 }

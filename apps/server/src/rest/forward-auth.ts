@@ -27,14 +27,14 @@ function refuseLookalikes(names: string[]): void {
   }
 }
 
-/** Keeps a user's text from being read as anything but the value of its header, which would lose an outer space. */
+/** Encodes a user's text, so that it cannot break out of its header or lose a space at either end. */
 function headerValue(text: string | null): string {
   return text?.replace(/[^\x20-\x24\x26-\x7e]+|^ | $/g, encodeURIComponent) ?? "";
 }
 
 function letThrough({ session, user }: Caller, request: FastifyRequest, reply: FastifyReply): "" {
   refuseLookalikes(Object.keys(request.headers));
-  // All four even when empty, so that a proxy always has a value to put over the client's.
+  // All four headers are sent even when empty, so that the proxy always overwrites any that the client sent.
   reply.header("x-tenure-user-id", user.id);
   reply.header("x-tenure-session-id", session.id);
   reply.header("x-tenure-email", headerValue(user.email));

@@ -24,7 +24,7 @@ export interface Guard<Admitted> {
 
 export const anyone: Guard<undefined> = { needs: "nothing", admit: () => undefined };
 
-/** For a route that looks at the credentials itself, and has an answer for there being none. */
+/** For a route that reads the credentials itself, and also answers callers who have none. */
 export const maybeSignedIn: Guard<undefined> = { ...anyone, needs: "optional-session" };
 
 /** For a route that needs a session, and has its own way of finding it or of refusing. */

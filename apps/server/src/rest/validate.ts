@@ -19,7 +19,7 @@ export const validateStyle: Style = {
   failureShape: (status) => (status === 401 || status === 403 ? refused : error),
 };
 
-/** This style tells refusals apart by what was offered, not by why it failed. */
+/** In this style, the error depends on which credential was sent, and not on why it was refused. */
 async function refusalOf({ credentials }: Tenure, visit: Visit): Promise<TenureError> {
   const offers = credentials.offersOf(visit);
   if (offers.some(({ source }) => source === "refreshToken")) return new TenureError("INVALID_REFRESH_TOKEN");

@@ -1,4 +1,4 @@
-// Not Node's own reader, nor dotenv: both cut `A=b#c` to `b` without a word, and neither reads UTF-16.
+// We parse `.env` ourselves. Node's reader and dotenv both silently cut `A=b#c` to `b`, and neither reads UTF-16.
 import { readFileSync, statSync } from "node:fs";
 import { decodeText } from "./encoding.ts";
 import { SettingError } from "./error.ts";
@@ -9,7 +9,7 @@ const NAME = /^\s*(?:export\s+|set\s+|\$env:)?([A-Za-z_][\w.-]*)\s*(=?)(.*)$/s;
 const QUOTED = /^(?:"((?:\\"|[^"])*)"|'([^']*)'|`([^`]*)`|“([^”]*)”|‘([^’]*)’)\s*(?:#.*)?$/;
 const OPENS_QUOTE = /^["'`“‘]/;
 
-/** The environment, then `.env`. An empty variable counts as unset, so it hides nothing in the file. */
+/** Reads the environment, and then `.env`. An empty variable counts as unset, so the file's value is used. */
 export function readEnvironment(environment: Environment = process.env, file = ".env"): Environment {
   const given = Object.entries(environment).filter(([, value]) => value?.trim());
   return { ...parseEnvFile(readBytes(file)), ...Object.fromEntries(given) };

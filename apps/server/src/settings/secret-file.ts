@@ -31,7 +31,7 @@ export function loadSecretFile(dataDir: string): string {
   return secret;
 }
 
-/** Linked into place when whole, so that two processes starting at once end up with the same secret. */
+/** Writes the file in full and then links it into place, so that two processes that start at once get the same secret. */
 function create(dataDir: string, file: string): void {
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
   const draft = `${file}.${process.pid}`;

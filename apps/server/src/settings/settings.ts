@@ -28,7 +28,7 @@ export interface Settings {
   warnings: string[];
 }
 
-/** Throws `SettingError`. On SQLite with no secret set, it makes the data folder's secret once all else is right. */
+/** Throws `SettingError` for a bad setting. On SQLite with no secret set, it creates one once the settings are valid. */
 export function loadSettings(environment: Environment): Settings {
   const values = parse(environment);
   const publicUrl = values.TENURE_PUBLIC_URL ?? `http://localhost:${values.PORT}`;
@@ -121,7 +121,7 @@ function parse(environment: Environment): SettingValues {
   throw new SettingError(String(issue?.path[0]), String(issue?.message));
 }
 
-/** A browser drops such cookies without a word, so nobody could sign in and nothing would say why. */
+/** Refuses cookie settings that browsers silently reject. Nobody could sign in, and nothing would say why. */
 function checkCookie(values: SettingValues, isHttps: boolean): void {
   const { TENURE_COOKIE_NAME: name = "", TENURE_COOKIE_DOMAIN: domain } = values;
   if (/^__(Host|Secure)-/i.test(name) && !isHttps) {

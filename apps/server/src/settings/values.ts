@@ -4,7 +4,7 @@ import { z } from "zod";
 
 type Setting<Value> = z.ZodType<Value, string>;
 
-/** A setting that `read` makes sense of, or else is refused with `expected`. */
+/** Defines a setting that `read` parses. If that fails, the error says what was `expected`. */
 export function setting<Value>(expected: string, read: (text: string) => Value | undefined): Setting<Value> {
   return z.string().transform((text, context) => {
     const value = read(text);

@@ -31,7 +31,7 @@ export function watchEndpoint(tenure: Tenure): Endpoint {
       const departure = new AbortController();
       const { signal } = departure;
       const depart = (): void => departure.abort();
-      // The socket's, because a response that is pipelined behind another never hears of a close.
+      // Listen on the socket, because a response that is pipelined behind another gets no close event.
       const { socket } = request;
       if (socket.destroyed) return;
       socket.once("close", depart);

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { Page } from "../parts/page.tsx";
 import { Empty } from "../parts/states.tsx";
 
-/** A courtesy: it is the server that refuses. */
+/** Hides the admin pages from other users. This is only for convenience, because the server enforces access. */
 export function AdminOnly({ children }: { children: ReactNode }): ReactNode {
   const { user } = useSession();
   if (user?.isAdmin) return children;

@@ -7,7 +7,7 @@ import { type Question, QuestionDialog } from "./question-dialog.tsx";
 type Action = () => Promise<string | null>;
 
 interface Actions {
-  /** Does it, after asking if there is a question, and then reads the page again. */
+  /** Runs the action and reloads the page's data. With a `question`, it asks for confirmation first. */
   run(action: Action, question?: Question): void;
   isBusy: boolean;
   /** The question or the outcome, to be put on the page. */

@@ -84,7 +84,7 @@ function User({ account }: { account: Account }): ReactElement {
     run(action, { title: `Delete ${name}?`, body, confirmLabel: "Delete user" });
   }
 
-  // Not on oneself, where one click would leave a server without its last admin.
+  // Admins get no actions on their own account, because one click could remove the last admin.
   const actions = !isSelf && (
     <>
       {canReset && (

@@ -55,7 +55,7 @@ interface LoadedProps<Data> {
   children: (data: Data) => ReactNode;
 }
 
-/** What was read stays on show when a later read fails; the shell says that the server is away. */
+/** Keeps showing the last data when a later read fails. The shell tells the user that the server cannot be reached. */
 export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode {
   if (query.data !== undefined) return children(query.data);
   return query.isError ? <Failed error={query.error} onRetry={query.refetch} /> : <Loading />;

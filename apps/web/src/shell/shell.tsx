@@ -17,7 +17,7 @@ export function Shell({ children }: { children: ReactNode }): ReactElement | nul
   const signOut = useMutation({ mutationFn: () => watcher.signOut() });
   const renew = useMutation({ mutationFn: () => watcher.renew() });
 
-  // A failure is no longer news once the server answers again.
+  // An earlier failure is cleared once the server answers again.
   const isReachable = error === null;
   useEffect(() => {
     if (!isReachable) return;
@@ -28,7 +28,7 @@ export function Shell({ children }: { children: ReactNode }): ReactElement | nul
   const main = useRef<HTMLElement>(null);
   const [path, navigate] = useLocation();
   const shownPath = useRef(path);
-  // As a full navigation would: back to the top, and a screen reader starts on the new page.
+  // Behave like a full navigation: scroll to the top, and start a screen reader on the new page.
   useEffect(() => {
     if (shownPath.current === path) return;
     shownPath.current = path;

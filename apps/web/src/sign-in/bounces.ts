@@ -1,6 +1,6 @@
 const KEY = "tenure bounces";
 const PERIOD = 15_000;
-/** A link from another site takes one trip through the sign-in page to bring the cookie along. A third is a loop. */
+/** A link from another site passes through the sign-in page once, to pick up the cookie. A third pass means a loop. */
 const ALLOWED = 2;
 
 function recentTrips(place: string): number[] {

@@ -12,7 +12,7 @@ import { Onward } from "./onward.tsx";
 import { destinationOf, readRequest } from "./request.ts";
 import { SignInChoices } from "./sign-in-choices.tsx";
 
-/** In seconds. Behind forward auth nothing renews, so a window like this would soon lock the visitor out. */
+/** In seconds. Forward auth does not renew sessions, so one this short would soon lock the visitor out. */
 const SHORT_WINDOW = 3_600;
 
 export function EntryPage({ mode }: { mode: Mode }): ReactElement {

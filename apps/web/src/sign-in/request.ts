@@ -14,7 +14,7 @@ export interface EntryRequest {
  */
 export function readRequest({ search, hash }: { search: string; hash: string }): EntryRequest {
   const [, before, rest] = /^(.*?)[?&]next=((?:\/|https?:\/\/).*)$/i.exec(search) ?? [];
-  // With no "?" of its own, what follows an "&" is more likely ours than part of a path.
+  // If `next` has no "?", a parameter after an "&" probably belongs to this page and not to `next`.
   const isRaw = rest !== undefined && !/^[^?]*&(remember|again)=/.test(rest);
   const query = new URLSearchParams(isRaw ? before : search);
   const next = query.get("next") ?? (isRaw ? rest : null);
@@ -30,7 +30,7 @@ export function destinationOf(next: string | null, home: string, origins: string
   const fallback = new URL(home);
   const url = next && parseUrl(next, home);
   if (!url) return fallback;
-  // The scheme too: a `blob:` URL has the origin of the page that made it.
+  // Check the scheme too, because a `blob:` URL has the origin of the page that made it.
   const isWeb = /^https?:$/.test(url.protocol) && !url.username && !url.password;
   return isWeb && (url.origin === fallback.origin || origins.includes(url.origin)) ? url : fallback;
 }

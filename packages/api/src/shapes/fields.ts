@@ -8,7 +8,7 @@ import {
 } from "@tenure/core";
 import { z } from "zod";
 
-/** Stops at the length, so that no later check, such as normalizing, runs on more text than that. */
+/** Stops checking text that is too long, so that later steps, such as normalizing, never run on it. */
 export function text(maxLength: number): z.ZodString {
   return z.string().max(maxLength, { abort: true }).refine(isStorable, "must not hold a NUL or a lone surrogate");
 }
@@ -17,7 +17,7 @@ export const id: z.ZodString = text(256).min(1);
 
 export const email: z.ZodString = text(320).trim().refine(isEmail, "must be an email address");
 
-/** What a new password must be is core's rule. This only bounds the work that one can cause. */
+/** The rules for a new password are in core. This limit only bounds the work that a request can cause. */
 export const password: z.ZodString = text(4 * MAX_PASSWORD_LENGTH)
   .min(1)
   .refine((value) => passwordLength(value) <= MAX_PASSWORD_LENGTH, `must be at most ${MAX_PASSWORD_LENGTH} characters`);

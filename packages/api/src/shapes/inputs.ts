@@ -7,7 +7,7 @@ const options = z.object({ remember: z.boolean().optional(), transport: z.enum(T
 const page = z.object({ cursor: id.nullish(), limit: z.int().min(1).max(100).default(50) });
 const reported = z.object({ ipAddress: ipAddress.nullish(), userAgent: credential.nullish() });
 
-/** Short, because it rides in every access token, and those in a cookie. */
+/** A role is short, because every access token carries it, and an access token must fit in a cookie. */
 const role = text(64).min(1);
 
 /** Core judges its form, so that a malformed code is answered like a wrong one. */

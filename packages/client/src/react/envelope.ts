@@ -4,7 +4,7 @@ import { type Failure, failureOf } from "../failure.ts";
 export type Envelope<Data> =
   { success: true; data: Data; message?: string } | { success: false; error: Pick<Failure, "code" | "message"> };
 
-/** An event handler has nobody to catch for it, so what these hooks hand out resolves either way. */
+/** These hooks' actions resolve even when they fail, because nothing would catch a rejection in an event handler. */
 export async function inEnvelope<Data>(call: Promise<Data>, say?: (data: Data) => string): Promise<Envelope<Data>> {
   try {
     const data = await call;

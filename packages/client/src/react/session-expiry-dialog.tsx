@@ -7,11 +7,11 @@ import { useSession } from "./use-session.ts";
 import { useSessionExpiry } from "./use-session-expiry.ts";
 
 export interface SessionExpiryDialogProps {
-  /** `"when-active"` by default: someone at work is renewed in silence, and only someone idle is asked. */
+  /** The default is `"when-active"`, which silently renews an active user's session, and asks only an idle user. */
   autoRenew?: AutoRenew;
 }
 
-/** Counts down to an expiry that nothing else is going to prevent. */
+/** Shows a countdown when the session is about to expire and will not be renewed automatically. */
 export function SessionExpiryDialog({ autoRenew = "when-active" }: SessionExpiryDialogProps): ReactElement | null {
   const { session } = useSession();
   const { secondsLeft, isExpiring, willRenew, canRenew } = useSessionExpiry({ autoRenew });

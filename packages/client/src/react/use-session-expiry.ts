@@ -58,7 +58,7 @@ export function useSessionExpiry({ autoRenew, ...callbacks }: SessionExpiryOptio
     const unsubscribe = watcher.subscribe(notice);
     return () => {
       unsubscribe();
-      // Inside <RequireSession>, the end itself unmounts this hook, perhaps before it has been told.
+      // Inside <RequireSession>, the session's end unmounts this hook, perhaps before `onExpired` has been called.
       notice();
     };
   }, [watcher]);

@@ -39,7 +39,7 @@ export class TokenKeeper {
     const tokens = await this.options.store.read();
     if (!tokens) return undefined;
     this.sentWith.set(op, tokens.refreshToken);
-    // After a refused refresh, the session token gets the answer that says why.
+    // After a refused refresh, send the session token, because the server's answer to it says why the session ended.
     return isGood && !NEEDS_SESSION_TOKEN.test(op.path) ? tokens.accessToken : tokens.token;
   }
 

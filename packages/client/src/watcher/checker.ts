@@ -141,7 +141,7 @@ export class Checker {
     // Backing off must not sleep through the warning, and must leave room for another try at renewing.
     const latest = Math.min(nextAt - planner.now(), Math.max(planner.timeLeft(state.session) / 2, 500));
     loop.checkIn(retryAfter ? wait : Math.min(wait, latest));
-    // One failure may be a blip. After two, nobody should count on the renewal.
+    // One failure may be brief. After two, stop promising that the session will be renewed.
     const isHopeful = willRenew && this.failures < 2;
     publisher.publish({ ...state, error: message, isWaking: false, isExpiring, willRenew: isHopeful });
   }

@@ -92,7 +92,7 @@ export class Election {
   private lead(): void {
     clearTimeout(this.timer);
     this.isClaiming = false;
-    // Said again and again, or a leader that thaws and the one that stood in for it would never learn of each other.
+    // Repeat the claim, so that a leader that was frozen and the tab that replaced it find out about each other.
     if (!this.locks && this.tabs.name !== null) this.timer = setTimeout(() => this.lead(), ROLL_CALL_INTERVAL);
     this.tabs.tellOthers({ type: "lead", rank: this.rank });
     this.setLeader(true);
@@ -114,7 +114,7 @@ export class Election {
     };
     this.locks.request(this.tabs.name, steal ? { steal } : { signal }, hold).catch(() => {
       if (signal.aborted) return;
-      // Never granted: the page may not use locks, as where storage is blocked, and goes by claims.
+      // If the lock was never granted, this page may not use locks (storage may be blocked), so it uses claims instead.
       if (!wasHeld) return this.doWithoutLocks();
       this.ticket = undefined;
       this.follow();

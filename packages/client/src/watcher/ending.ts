@@ -7,7 +7,7 @@ const COOKIE_SLACK = 2_000;
 /** Works out why a session is gone, which `session.get` does not say. */
 export class Ending {
   private heard: SignOutReason | null = null;
-  /** By this machine's clock. Stored, for a visitor who comes back after the browser has dropped the cookie. */
+  /** By this machine's clock. It is stored, in case the visitor comes back after the browser has dropped the cookie. */
   private expiresAt: number | null = null;
   private isFirstAnswer = true;
 
@@ -26,7 +26,7 @@ export class Ending {
     this.withStorage((key) => localStorage.setItem(key, String(this.expiresAt)));
   }
 
-  /** What was heard was about an earlier session. */
+  /** Forgets the reason that was last reported, because it belongs to an earlier session. */
   forgetHeard(): void {
     this.heard = null;
   }

@@ -6,7 +6,7 @@ import type { TenureClient } from "../types.ts";
 
 const POLL_INTERVAL = 30_000;
 
-/** The leader's line to the server, passed on to every tab: `session.watch`, and a poll while that is down. */
+/** The leading tab's connection to the server. It uses `session.watch`, polls while that is down, and tells every tab. */
 export class Feed {
   private sessionId: string | null = null;
   private subscription: { unsubscribe(): void } | undefined;

@@ -1,4 +1,4 @@
-// What the page and the person at it are doing. Outside a browser there is neither, and only the clock is watched.
+// Watches the page and the user's input. Outside a browser, only the clock is watched.
 
 const INPUTS = ["pointerdown", "pointermove", "keydown", "wheel", "input"];
 const INPUT_INTERVAL = 1_000;
@@ -35,7 +35,7 @@ export function onInput(listener: () => void): () => void {
   });
 }
 
-/** Timers stand still while a machine sleeps, and its wall clock does not. The same gap shows a clock being set. */
+/** Notices that the machine slept or its clock was set. In both cases the wall clock moves further than the timers. */
 export function onClockJump(listener: () => void): () => void {
   let origin = Date.now() - performance.now();
   const timer = setInterval(() => {

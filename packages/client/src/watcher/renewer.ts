@@ -2,7 +2,7 @@ import type { TabMessage, Tabs } from "../tabs.ts";
 import type { Session, TenureClient } from "../types.ts";
 import { leadsFor } from "./schedule.ts";
 
-/** A tab that closes in the middle of a swap never says that it is over. */
+/** How long to wait for another tab's sign-in. A tab that closes during one never reports that it has finished. */
 const LONGEST_SWAP = 20_000;
 
 /** Makes one renewal for all tabs, and keeps it out of the way of a sign-in. */
@@ -63,7 +63,7 @@ export class Renewer {
   /** The leader renews. Another tab asks it to, and steps in only if nothing comes of that. */
   async renewInTurn(session: Session, now: number, isLeader: boolean): Promise<void> {
     const from = session.expiresAt;
-    // Once for each expiry: if the new cookie did not stick, trying again would only loop.
+    // Renew once for each expiry. If the browser did not keep the new cookie, trying again would loop.
     if (this.renewedFrom === from) return;
 
     if (!isLeader && this.asked?.from !== from) {

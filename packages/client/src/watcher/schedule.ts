@@ -33,10 +33,10 @@ export function planFor(session: Lifetime, now: number, autoRenew: AutoRenew, ac
 
   const canRenew = expiresAt < Date.parse(session.maxExpiresAt);
   const mayRenew = canRenew && autoRenew !== "never";
-  // Two minutes before the warning, in the five-minute window.
+  // The user must have been active recently. For a five-minute session, that is the two minutes before the warning.
   const isActive = activeAt >= warnAt - window * 0.4;
   const willRenew = mayRenew && (autoRenew === "always" || isActive);
-  // No tab may be open in a long window's last seconds, so a visit has to keep it alive.
+  // A long session is renewed during a visit, because no tab may be open just before it expires.
   const isVisitDue = window > HOUR && activeAt >= expiresAt - window + Math.min(DAY, window / 2);
 
   return {

@@ -40,7 +40,7 @@ export async function confirmPassword(
   field: string,
   password: string,
 ): Promise<void> {
-  // A right password is no failure, so nothing else would bound the hashing that one account can cause.
+  // The limit on failures ignores a correct password, so this one bounds the hashing that one account can cause.
   await limits.spend("signIn", account.userId);
   const attempt = (): Promise<boolean> => verifyPassword(password, account.passwordHash, visit.ipAddress);
   if (!(await limits.guardPassword(signedInCounters(caller.session), attempt))) {
@@ -54,7 +54,7 @@ export function successorOf(caller: Caller, policy: Policy): StartOptions {
   return { transport: transportOf(caller), ttl: Math.min(ttl, policy.sessionTtl), sameSite: sameSite ?? undefined };
 }
 
-/** The new session travels as the old one did, so a cookie is never turned into a token that a script can read. */
+/** The new session uses the old one's transport, so a cookie is never turned into a token that a script can read. */
 function transportOf({ offer }: Caller): Transport {
   if (offer.source === "bearer") return "token";
   return offer.source === "refreshToken" || offer.source === "accessToken" ? "jwt-cookie" : "cookie";

@@ -38,7 +38,7 @@ export interface CreatedSession extends SignedIn {
   headers: Record<string, string>;
 }
 
-/** For an application that has its own login, and vouches for its users. */
+/** Serves an application that signs its users in itself, and then tells Tenure who they are. */
 export class Backend {
   constructor(
     private readonly context: Context,

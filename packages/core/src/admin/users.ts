@@ -55,7 +55,7 @@ export class Users {
   }
 
   async setAdmin(by: Administrator, ref: UserRef, isAdmin: boolean): Promise<Account> {
-    // Or a thief with an old session could promote an account of their own, and sign in afresh with that.
+    // Without this, a thief with an old admin session could promote their own account, and then sign in with that.
     requireRecentAdmin(by, this.context);
     const account = await this.get(ref);
     const how = this.changeBy(by, "users.setAdmin", account.id, isAdmin ? "made an admin" : "no longer an admin");

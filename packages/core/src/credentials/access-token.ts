@@ -56,7 +56,9 @@ export class AccessTokens {
     };
   }
 
-  /** `gen` lets the first use of an access token show that the answer to a refresh arrived. */
+  /**
+   * The token carries its generation as `gen`. Its first use then proves that the client received the refresh's answer.
+   */
   async sign({ session, user }: SessionWithUser, generation: number, now: number): Promise<AccessToken> {
     const iat = Math.floor(now / 1000);
     const exp = Math.min(iat + this.policy.accessTtl, Math.floor(session.expiresAt / 1000));
@@ -69,7 +71,7 @@ export class AccessTokens {
     return { token, expiresAt: exp * 1000, lifetime: exp - iat };
   }
 
-  /** Reads an expired token too: only the session's row can say which refusal it deserves. */
+  /** Also reads an expired token, because the right error depends on the state of its session. */
   async read(token: string): Promise<AccessClaims | undefined> {
     const claims = await this.readFromAnyIssuer(token);
     return claims?.isOfThisIssuer ? claims : undefined;

@@ -15,7 +15,7 @@ export class ApiKeys {
   }
 }
 
-/** Digests have one length, so that comparing them gives away nothing of a key's. */
+/** Keys are compared as digests of equal length, so that the comparison does not reveal a key's length. */
 function digestOf(key: string): Buffer {
   return hash("sha256", key, "buffer");
 }

@@ -6,7 +6,7 @@ import type { Policy } from "../policy.ts";
 export const COOKIE_SLOTS = ["sealed", "refreshToken", "accessToken", "session_token"] as const;
 export type CookieSlot = (typeof COOKIE_SLOTS)[number];
 
-/** The application sets `session_token`, if anyone does. */
+/** The cookies that Tenure sets. Only an application ever sets `session_token`. */
 export type OwnSlot = Exclude<CookieSlot, "session_token">;
 
 /**
@@ -39,7 +39,7 @@ export class Cookies {
   private readonly sameSite: SameSite;
 
   constructor(policy: Pick<Policy, "publicUrl" | "cookieName" | "cookieDomain" | "cookieSameSite">) {
-    // By the public URL, not the socket: https usually ends at a proxy.
+    // The public URL decides this and not the socket, because https usually ends at a proxy.
     this.secure = policy.publicUrl.startsWith("https:");
     this.domain = policy.cookieDomain ?? undefined;
     this.sameSite = policy.cookieSameSite;

@@ -13,7 +13,7 @@ import { seal, unseal } from "./seal.ts";
 /** A browser holds one value of a name for each domain and path. Each value offered costs a verification or a read. */
 const VALUES_PER_COOKIE = 16;
 
-/** Text that a request holds out as a credential, and where it came. */
+/** Text that a request presents as a credential, and where in the request it was found. */
 export interface Offer {
   source: "bearer" | CookieSlot;
   text: string;
@@ -42,7 +42,7 @@ export class Credentials {
     this.cookieKeys = deriveKeys(policy.secrets, "cookie");
   }
 
-  /** A Bearer header decides alone. */
+  /** Lists the credentials in a request. If there is a Bearer header, cookies are ignored. */
   offersOf(visit: Visit): Offer[] {
     return visit.bearer === undefined ? this.cookieOffersOf(visit) : [{ source: "bearer", text: visit.bearer }];
   }
@@ -57,7 +57,7 @@ export class Credentials {
     return offers;
   }
 
-  /** Each source takes only its own kinds, so a token of one kind offered as another is not read at all. */
+  /** Each source accepts only certain kinds of token. A token in the wrong place is not read at all. */
   read({ source, text }: Offer): Credential | undefined | Promise<Credential | undefined> {
     switch (source) {
       case "sealed":
@@ -118,7 +118,7 @@ export class Credentials {
         return [];
       case "cookie": {
         const token = mintToken("session", found.session, generation, this.tokenKeys);
-        // By a clock that is behind, the cookie would stop before its session.
+        // If this node's clock is behind, the cookie would otherwise expire before its session.
         const issuedAt = Math.max(now, found.session.expiresAt - ttl * 1000);
         const sealed = seal(
           JSON.stringify({ token, issuedAt, ttl: ttl === originalTtl ? undefined : ttl }),

@@ -7,7 +7,7 @@ import type { Keys } from "./keys.ts";
 
 export type OpaqueKind = "session" | "refresh";
 
-/** Well-formed, but not to be believed before `isGenuine`. */
+/** A token that is well formed. Do not trust it until `isGenuine` has accepted it. */
 export interface OpaqueToken {
   kind: OpaqueKind;
   sessionId: string;

@@ -28,7 +28,7 @@ export function parseRange(text: string): AddressRange | undefined {
   return prefix >= 0 && prefix <= width ? [address, prefix] : undefined;
 }
 
-/** The last hop that is not a trusted proxy. Whatever stands before it in the header is the client's own word. */
+/** Gives the last hop that is not a trusted proxy. The client could have forged anything before it in the header. */
 export function clientAddress(
   peer: string | undefined,
   forwardedFor: string | undefined,
@@ -60,7 +60,7 @@ export function subnetOf(address: string): string {
   return Buffer.from(bytes).toString("hex");
 }
 
-/** What a per-address limit counts. One IPv6 subscriber has a whole /64 to pick from. */
+/** The key that a per-address limit counts under. For IPv6 it is the /64, because one subscriber has all of it. */
 export function addressKey(address: string | null): string {
   if (address === null) return "unknown";
   return address.includes(":") ? subnetOf(address) : address;

@@ -21,7 +21,7 @@ export class ActivityLog {
     this.seenAt = now;
   }
 
-  /** From here on, the refresh token before this generation is reuse and no longer a lost answer. */
+  /** Records that the client received this generation. Using the previous refresh token then counts as reuse. */
   noteUsed(session: SessionRecord, generation: number): void {
     const used = Math.min(generation, session.generation);
     if (used > session.usedGeneration) this.keepUsed(session.id, used);

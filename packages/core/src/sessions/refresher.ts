@@ -25,7 +25,7 @@ export class Refresher {
     const { session, user } = found;
     if (session.endReason) throw new TenureError("INVALID_REFRESH_TOKEN");
     const verdict = judgeRefresh(credential.generation, session, clock.now(), policy);
-    // Before the limit, or a thief could hide from the owner's replay by using the limit up.
+    // Reuse is detected before the rate limit applies. Otherwise a thief could avoid detection by using up the limit.
     if (verdict === "reuse") {
       await store.sessions.revoke({ kind: "sessions", ids: [session.id] }, "refresh_reuse", clock.now());
       throw new TenureError("INVALID_REFRESH_TOKEN");

@@ -84,7 +84,7 @@ export class Renewer {
   }
 }
 
-/** Renew sets anew only the cookies that it was called with. */
+/** A renewal sets only the kind of cookie that the caller sent. */
 function renewedBy({ offer }: Caller): Transport {
   if (offer.source === "sealed") return "cookie";
   return offer.source === "refreshToken" ? "jwt-cookie" : "token";

@@ -20,7 +20,7 @@ export class Sessions {
     return { session, user, serverTime: iso(this.context.clock.now()) };
   }
 
-  /** For a caller who came by the `refreshToken` cookie: a new `accessToken` cookie, unless a valid one came too. */
+  /** Gives a new `accessToken` cookie to a caller who sent the `refreshToken` cookie without a valid access token. */
   async restoreAccessCookie(caller: Caller, visit: Visit): Promise<string[]> {
     const { clock, credentials } = this.context;
     if (caller.offer.source !== "refreshToken") return [];
@@ -85,7 +85,7 @@ export class Sessions {
     requireRecentSignIn(session, this.context.clock.now(), this.context.policy);
   }
 
-  /** Cookies that came beside a Bearer token may be another session's, which lives on. */
+  /** Cookies that came with a Bearer token may belong to another session, which is still live. */
   private clearCookiesOf({ offer }: Caller, visit: Visit): string[] {
     return offer.source === "bearer" ? [] : this.context.credentials.clearCookies(visit);
   }

@@ -5,7 +5,7 @@ import { ChangeFeed } from "./change-feed.ts";
 import type { Caller, Checker } from "./checker.ts";
 import { Stream, type WatchMessage } from "./stream.ts";
 
-/** On one node. Three for each of ten sessions, where a browser needs one. */
+/** The limit on one node. It allows three streams for each of ten sessions, although a browser needs only one. */
 export const MAX_STREAMS_PER_USER = 30;
 
 const USERS_PER_AUDIT = 50;
@@ -86,7 +86,7 @@ export class StreamNotifier {
     await this.drain();
   }
 
-  /** Fails the streams, so that their clients connect to another node instead of taking it for an end. */
+  /** Ends the streams with an error, so that clients reconnect to another node and do not think the session has ended. */
   close(): void {
     this.closed = true;
     for (const { streams } of this.users.values()) for (const stream of streams) stream.finish(shuttingDown());
@@ -174,7 +174,7 @@ export class StreamNotifier {
     else this.marked.add(userId);
   }
 
-  /** A stream that is ready waits an outage out. One that is still opening is a request, and is owed its 503. */
+  /** An open stream waits for an outage to end. A stream that is still opening gets a 503, like any other request. */
   private failUnready(error: TenureError): void {
     for (const { streams } of this.users.values())
       for (const stream of streams) if (!stream.isReady) stream.finish(error);

@@ -7,7 +7,7 @@ export type WatchMessage =
   | { type: "changed"; newSessionId?: string }
   | { type: "ended"; reason: EndReason };
 
-/** What one open `watch` has yet to be told. Changes fold into one, so a slow reader holds no queue. */
+/** Holds what one open `watch` has not been sent yet. Changes are merged, so a slow reader builds up no queue. */
 export class Stream {
   private fingerprint: string | undefined;
   private changed = false;

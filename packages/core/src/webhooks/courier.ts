@@ -6,7 +6,7 @@ import { Lane } from "./lane.ts";
 import type { EndpointSecrets } from "./secrets.ts";
 import type { WebhookOutcome, WebhookSender } from "./sender.ts";
 
-/** Carries the outbox to its endpoints. Each has a lane of its own, so a slow one holds up no other. */
+/** Delivers queued webhooks. Each endpoint is served separately, so a slow one does not delay the others. */
 export class Courier {
   private readonly lanes = new Map<string, { lane: Lane; done: Promise<void> }>();
   private readonly stopping = new AbortController();
@@ -16,7 +16,7 @@ export class Courier {
     private readonly secrets: EndpointSecrets,
     private readonly send: WebhookSender,
   ) {
-    // Each message in flight listens, and Node would take more than ten for a leak.
+    // Each message in flight adds a listener, and Node warns of a leak when there are more than ten.
     setMaxListeners(0, this.stopping.signal);
   }
 
@@ -33,7 +33,7 @@ export class Courier {
     await Promise.all(Array.from(this.lanes.values(), ({ done }) => done));
   }
 
-  /** Cuts off what is in flight. That is due again at once, for another node or the next start. */
+  /** Aborts the deliveries in flight. They become due again at once, for another node or the next start. */
   stop(): Promise<void> {
     this.stopping.abort();
     return this.idle();

@@ -45,7 +45,7 @@ const ROTATION_OVERLAP = 86_400_000;
 
 const PLACE = /^\d{15}\.\w+$/;
 
-/** Sorts oldest first, and still marks a place in the list once its endpoint is deleted. */
+/** A cursor that sorts oldest first, and still works after its endpoint is deleted. */
 function placeOf({ createdAt, id }: EndpointRecord): string {
   return `${String(createdAt).padStart(15, "0")}.${id}`;
 }
@@ -143,7 +143,7 @@ export class Endpoints {
     return { queued: true };
   }
 
-  /** Called at start and from then on, so that the old secret can be dropped once every node has the new one first. */
+  /** Seals the endpoints' secrets with the newest server secret, so that the old one can be dropped. It runs regularly. */
   async resealSecrets(): Promise<void> {
     const { webhooks } = this.context.store;
     for (const endpoint of await webhooks.listEndpoints()) {

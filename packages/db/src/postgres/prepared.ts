@@ -3,7 +3,7 @@ import type pg from "pg";
 import { driverCode } from "../failures.ts";
 import type { Sql } from "../sql/dialect.ts";
 
-/** The statement is missing, or is there already: a pooler has put another connection behind this one. */
+/** The prepared statement is missing or already exists, which means that a pooler has switched the connection. */
 const POOLED = /^(26000|42P05)$/;
 
 /** Statements that Postgres plans once for each connection. Behind a pooler that cannot keep them, each run is planned. */

@@ -9,7 +9,7 @@ export function migrateSqlite(file: string): string[] {
   let connection: Sqlite.Database | undefined;
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    // SQLite gives its journal files this one's mode. Only if new: closing a file drops this process's locks on it.
+    // Journal files inherit this file's mode. An existing file is not opened, because closing it would drop our locks.
     if (!existsSync(file)) closeSync(openSync(file, "a", 0o600));
     connection = new Sqlite(file);
     return migrate(connection);
@@ -22,7 +22,7 @@ export function migrateSqlite(file: string): string[] {
 }
 
 function migrate(connection: Sqlite.Database): string[] {
-  // Looks before it takes the write lock or sets the journal mode: the file may be someone else's.
+  // Inspect the file before locking it or setting its journal mode, because it may belong to another application.
   const isCurrent = pending(connection).length === 0;
   connection.pragma("journal_mode = WAL");
   if (isCurrent) return [];

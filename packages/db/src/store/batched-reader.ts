@@ -1,6 +1,6 @@
 import type { SessionWithUser } from "@tenure/core";
 
-/** One being answered and one on its way keep the database busy; more only makes each batch smaller. */
+/** Two queries keep the database busy: one runs while the next is sent. More would only make each batch smaller. */
 const QUERIES_IN_FLIGHT = 2;
 /** A query that hangs must not hold up the checks behind it. */
 const LONGEST_WAIT = 10;

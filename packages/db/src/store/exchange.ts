@@ -32,7 +32,7 @@ export async function exchange(change: Change, claim: Exchange, cutoff: Cutoff):
   // Where ids are reused, the provider's own time tells one sign-in from the next, so it is stored as it came.
   const providerTime = claim.isIdReusable ? claim.authenticatedAt : undefined;
   const fresh = { userId, authenticatedAt: new Date(providerTime ?? signedInAt), epoch: cutoff.epoch };
-  // A write, so that it waits for a revoke or a provider's sign-out that is barring this very row.
+  // This is a write, so it waits for any revoke or provider sign-out that is blocking the same row.
   const upstream = await client.upstreamSession.upsert({ where, create: { ...key, ...fresh }, update: { provider } });
   const knownSince = upstream.authenticatedAt?.getTime() ?? LONG_AGO;
   const bar = barOf(upstream, cutoff);

@@ -1,6 +1,6 @@
 import { type Page, TenureError } from "@tenure/core";
 
-/** `rows` was asked for with one more than the limit, which shows whether another page follows. */
+/** Pass one more row than the limit. The extra row shows that another page follows. */
 export function pageOf<Row, Item>(
   rows: Row[],
   limit: number,

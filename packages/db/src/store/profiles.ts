@@ -1,7 +1,7 @@
 import { newId, normalizeEmail, type Profile, type Provider, type User } from "@tenure/core";
 import type { Client } from "../database.ts";
 
-/** Creates or updates the user whom another login vouches for, which also locks the row. Gives the user's id. */
+/** Creates or updates a user who signed in elsewhere, which also locks the row. Returns the user's id. */
 export async function saveProfile(client: Client, provider: Provider, profile: Profile, now: Date): Promise<string> {
   const { externalId: subject, organizations } = profile;
   const fields = { lastSignInAt: now, ...profileColumns(profile) };

@@ -3,7 +3,7 @@ import { EVENT_TYPES } from "@tenure/core";
 import type { Database } from "../database.ts";
 import { finishDeletingEndpoint } from "./webhooks.ts";
 
-/** Finds on the reading side first, so that an idle sweep takes no write lock. */
+/** Looks for rows with a read first, so that a sweep with nothing to do takes no write lock. */
 export async function purge(database: Database, cutoff: Parameters<Store["purge"]>[0]): Promise<boolean> {
   const take = cutoff.limit;
   const isOld = { lt: new Date(cutoff.retainAfter) };
@@ -58,7 +58,7 @@ export async function purge(database: Database, cutoff: Parameters<Store["purge"
     await client.auditEntry.deleteMany({ where: { seq: { in: entries.map(({ seq }) => seq) } } });
     // After their sessions, which would otherwise all be deleted in this one statement.
     await client.user.deleteMany({ where: { id: { in: users.map(({ id }) => id) }, sessions: { none: {} } } });
-    // Asks again: a new window may have started on that key since.
+    // Check the time again, because a new rate limit window may have started for that key.
     await client.rateLimit.deleteMany({ where: { key: { in: limits.map(({ key }) => key) }, ...isOver } });
     const userId = { in: [...enrolments, ...links].map((row) => row.userId) };
     await client.totpEnrolment.deleteMany({ where: { userId, ...hasExpired } });

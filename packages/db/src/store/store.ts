@@ -32,7 +32,7 @@ export function createStore(database: Database): Store {
     purge: (cutoff) => purge(database, cutoff),
     overview: ({ now, days }) => overview(database, now, days),
     onChange: (listener) => changes.listen(listener),
-    // The check's own query, since being able to answer checks is what "ready" means.
+    // This uses the check's own query, because "ready" means that checks can be answered.
     ping: async () => void (await database.readSessions([], "bare")),
   };
 }

@@ -85,7 +85,7 @@ export function createWebhookStore(database: Database): WebhookStore {
         }),
       );
       if (due.length === 0) return [];
-      // Asks again whether each is due, so that of two nodes that both saw it only one gets it.
+      // Check again that each delivery is due, so that only one node gets it when two have seen it.
       const claimed = await database.write((client) =>
         client.webhookDelivery.updateManyAndReturn({
           where: { id: { in: due.map(({ id }) => id) }, ...isDue },
