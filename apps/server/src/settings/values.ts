@@ -38,7 +38,7 @@ const UNITS: Record<string, number> = { "": 1, s: 1, m: 60, h: 3_600, d: 86_400 
 const SWITCHES = new Map(Object.entries({ on: true, true: true, 1: true, off: false, false: false, 0: false }));
 /** Fifty years, which still fits the database's integers. */
 const MAX_SECONDS = 18_250 * 86_400;
-const A_DURATION = "a duration from 1s to 18250d: seconds, or such as 90s, 15m, 12h, 7d";
+const A_DURATION = "a duration from 1s to 18250d, such as 90 (seconds), 15m, 12h or 7d";
 
 function readSeconds(text: string): number | undefined {
   const [, amount, unit = ""] = /^(\d+)([smhd]?)$/i.exec(text) ?? [];

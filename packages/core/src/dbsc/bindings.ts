@@ -38,7 +38,7 @@ export class Bindings {
       );
     }
     if (await this.holdsAnotherSession(visit, session)) {
-      throw new TenureError("UNAUTHORIZED", "This browser's cookie is for another session than the challenge");
+      throw new TenureError("UNAUTHORIZED", "The cookie and the challenge belong to different sessions");
     }
     const deviceKey = await registeredKeyIn(jwt);
     if (!deviceKey) {

@@ -42,7 +42,10 @@ export class Courier {
   post(endpoint: EndpointRecord, id: string, payload: object): Promise<WebhookOutcome> {
     const secrets = this.secrets.open(endpoint, this.context.clock.now());
     if (secrets.length === 0) {
-      return Promise.resolve({ status: null, error: "The endpoint's secret was sealed with a secret that is gone" });
+      return Promise.resolve({
+        status: null,
+        error: "The endpoint's secret was sealed with a TENURE_SECRET that has been removed",
+      });
     }
     const message = {
       url: endpoint.url,
