@@ -81,6 +81,8 @@ export interface SessionStart {
   session: Omit<SessionRecord, "userId" | "newDevice" | "newCountry">;
   /** Sessions, of any user, that end as `replaced`. */
   replaces: string[];
+  /** While cookies are device-bound, the sessions that the request holds with any proof that they need. */
+  proved?: string[] | undefined;
   maxSessions: number;
   /** Merged over the data of the session that this one takes over from. */
   data?: SessionData | undefined;

@@ -1,7 +1,7 @@
 import { encode } from "@auth/core/jwt";
 import { TOTP } from "otpauth";
 import { expect, test } from "vitest";
-import { ADA, type Client, SECRET } from "../support/index.ts";
+import { ADA, type Client, operator, SECRET } from "../support/index.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 import { challengeOfOffer, DBSC, Device, PROOF_TTL, standing } from "./device.ts";
 
@@ -43,4 +43,21 @@ test("an exchanged session is bound, and Tenure's own cookies cannot be exchange
     expect([status, headers.has("secure-session-registration")]).toEqual([401, false]);
   }
   expect(await standing(browser)).toBe("ok");
+});
+
+test("an exchange takes over a bound session's data only in the browser that has its proof", async () => {
+  const { sessions } = operator(server);
+  const token = { sub: "grace", sid: "with-data" };
+  const credential = await encode({ token, secret: SECRET, salt: "authjs.session-token" });
+  const input = { provider: "nextauth", credential, remember: true };
+  const checked = ({ cookieHeader: cookie }: Client) => sessions.verify.mutate({ cookie });
+  const [browser, thief] = [server.client(), server.client()];
+
+  await startAndBind(browser, "auth.exchange", input);
+  await sessions.update.mutate({ sessionId: (await checked(browser)).session.id, data: { secret: 1 } });
+  await startAndBind(browser, "auth.exchange", input);
+  expect((await checked(browser)).data).toEqual({ secret: 1 });
+
+  await thief.trpc.auth.exchange.mutate(input);
+  expect((await checked(thief)).data).toEqual({});
 });

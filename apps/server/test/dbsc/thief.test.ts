@@ -125,10 +125,14 @@ describe("a copy of the cookies", () => {
     expect(await standing(browser)).toBe("ok");
   });
 
-  test("passes neither the session's data nor its binding on to a sign-in of the thief's own", async () => {
-    const { thief } = await afterTheft(await bound(server, { data: { secret: 1 } }));
-    const input = { user: { externalId: "thief" }, cookie: thief.cookieHeader };
-    expect(await operator(server).sessions.create.mutate(input)).toMatchObject({ session: { deviceBound: false } });
+  test.each([
+    ["another user", "ada", "thief"],
+    ["the owner", "grace", "grace"],
+  ])("passes neither the session's data nor its binding on to a sign-in as %s", async (_who, owner, externalId) => {
+    const { thief } = await afterTheft(await bound(server, { user: { externalId: owner }, data: { secret: 1 } }));
+    const input = { user: { externalId }, cookie: thief.cookieHeader };
+    const { session, data } = await operator(server).sessions.create.mutate(input);
+    expect([session.deviceBound, data]).toEqual([false, {}]);
     expect(await standing(thief)).toBe("SESSION_REVOKED");
   });
 
@@ -201,6 +205,17 @@ describe("the owner", () => {
     expect(await standing(browser, {}, off)).toBe("ok");
     await device.answer(id, challengeOf(await device.askForChallenge(id, off)), off);
     expect(await standing(browser)).toBe("ok");
+  });
+
+  test("keeps the session's data at a new sign-in, with a proof or with the setting off", async () => {
+    const { database, clock } = server;
+    const off = await testServer({ database, clock, settings: { ...DBSC, TENURE_DBSC: "off" } });
+    for (const node of [server, off]) {
+      const user = { externalId: crypto.randomUUID() };
+      const { browser, thief: withoutProof } = await afterTheft(await bound(server, { user, data: { cart: 1 } }));
+      const cookie = (node === off ? withoutProof : browser).cookieHeader;
+      expect((await operator(node).sessions.create.mutate({ user, cookie })).data).toEqual({ cart: 1 });
+    }
   });
 
   test("keeps a proof through a rotation of the secret", async () => {

@@ -101,16 +101,16 @@ export class Checker {
   }
 
   /** The live sessions that a new sign-in replaces. If a token was replaced, its session is in use somewhere else. */
-  async sessionsReplacedBy(offers: Offer[]): Promise<string[]> {
+  async sessionsReplacedBy(offers: Offer[]): Promise<SessionRecord[]> {
     const { credentials, clock } = this.context;
-    const ids = new Set<string>();
+    const sessions = new Map<string, SessionRecord>();
     for (const offer of offers) {
       const credential = await credentials.read(offer);
       const found = credential && (await this.identify(credential));
       if (!found || found.session.endReason) continue;
-      if (!this.isReplaced(credential, found.session, clock.now())) ids.add(found.session.id);
+      if (!this.isReplaced(credential, found.session, clock.now())) sessions.set(found.session.id, found.session);
     }
-    return [...ids];
+    return [...sessions.values()];
   }
 
   /** The session that a credential was really issued for, live or not. */

@@ -36,8 +36,12 @@ export function toEvict<Live extends SessionFacts>(live: Live[], next: SessionFa
     .slice(maxSessions - 1);
 }
 
-/** Whether a new session takes over the data of one that it replaces: it is the same person, signing in again. */
-export function inheritsData(next: SessionFacts, replaced: SessionFacts): boolean {
+/**
+ * Whether a new session takes over the data of one that it replaces: it is the same person, signing in again. A bound
+ * session must also be among the `proved`, or a copied cookie could carry its data off the device.
+ */
+export function inheritsData(next: SessionFacts, replaced: SessionFacts, proved: string[] | undefined): boolean {
+  if (proved && replaced.boundAt !== null && !proved.includes(replaced.id)) return false;
   return next.userId === replaced.userId && next.actor?.id === replaced.actor?.id;
 }
 

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { auditEntry } from "../admin/audit-log.ts";
 import type { Context } from "../context.ts";
 import { newId } from "../ids.ts";
-import type { AuditRecord, Location, Provider, SessionData } from "../model.ts";
+import type { AuditRecord, Location, Provider, SessionData, SessionRecord } from "../model.ts";
 import { describeDevice } from "../network/device.ts";
 import type { Locator } from "../network/location.ts";
 import type { Visit } from "../network/visit.ts";
@@ -37,12 +37,14 @@ export class Starter {
     const { maxSessions, ...lifetime } = termsFor(options, policy);
     // The browser is about to drop these cookies, and a session that nobody holds should not stay live.
     const offers = transport === "token" ? [] : credentials.cookieOffersOf(visit);
-    const replaces = await this.checker.sessionsReplacedBy(offers);
+    const held = await this.checker.sessionsReplacedBy(offers);
+    const replaces = held.map(({ id }) => id);
 
     const now = clock.now();
+    const proved = policy.dbsc ? this.provedAmong(held, claim, visit, now) : undefined;
     const session = newSession(providerOf(claim), { ...options, ...lifetime }, visit, this.placeOf(visit), now);
     const audit = impersonationEntry(session, options.vouchedBy);
-    const started = await store.sessions.start({ claim, session, replaces, maxSessions, data, audit });
+    const started = await store.sessions.start({ claim, session, replaces, proved, maxSessions, data, audit });
 
     const body: SignedIn = { session: sessionView(started.session, true), user: started.user };
     if (transport === "token") body.tokens = await credentials.tokens(started, session.generation, now);
@@ -56,6 +58,13 @@ export class Starter {
       revokedCount: started.revokedCount,
       data: started.data,
     };
+  }
+
+  private provedAmong(held: SessionRecord[], claim: Claim, visit: Visit, now: number): string[] {
+    // That session has passed its check, and its proof may have run out while a password was being hashed.
+    if (claim.kind === "password-change" || claim.kind === "enrolment") return [claim.sessionId];
+    const { proofs } = this.context.credentials;
+    return held.filter((session) => !proofs.isMissing(session, visit.cookie, now)).map(({ id }) => id);
   }
 
   private placeOf({ location, ipAddress }: Visit): Location | null {

@@ -47,7 +47,7 @@ export async function startSession(change: Change, start: SessionStart): Promise
 
   const replaced = replaces.length > 0 ? await change.revoke({ id: { in: replaces } }, "replaced") : [];
   const inherited = [...succeeds, ...replaced].find(
-    (earlier) => earlier.data && inheritsData(session, earlier.session),
+    (earlier) => earlier.data && inheritsData(session, earlier.session, start.proved),
   );
   const data = mergeData(inherited?.data ?? null, start.data);
 
