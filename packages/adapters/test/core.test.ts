@@ -116,6 +116,24 @@ describe("a standard Request", () => {
     stage.tenure.clock.advance(6 * DAY);
     await vi.waitFor(() => expect(heard).toHaveBeenCalledExactlyOnceWith("expired"), 30_000);
   });
+
+  test.each(["check", "status"])("whenEnded says once that Tenure refuses its key for the %s route", async (route) => {
+    vi.spyOn(console, "error").mockImplementation(() => undefined);
+    const { cookie, session } = await stage.signedIn();
+    const heard = vi.fn();
+    stage.gate.fault = (call) => {
+      if (call.url.endsWith(route)) call.headers.authorization = "Bearer a-key-that-was-withdrawn";
+      return "pass";
+    };
+    onTestFinished(tenure(options()).visit(requestWith({ cookie })).whenEnded(heard));
+    await until("three refusals", () => stage.gate.calls.filter(({ path }) => path.endsWith(route)).length >= 3);
+    expect(console.error).toHaveBeenCalledExactlyOnceWith(expect.stringContaining("refused the API key"));
+    expect(heard).not.toHaveBeenCalled();
+
+    stage.gate.fault = undefined;
+    await stage.admin().sessions.revoke.mutate({ sessionId: session.id });
+    await until("the listener", () => heard.mock.calls.length === 1);
+  });
 });
 
 describe("Express", () => {
@@ -139,7 +157,10 @@ describe("Express", () => {
     for (const path of ["//other.example", "/\\other.example"]) {
       expect((await browser.send(`GET ${path}`, PAGE)).headers.location).toBe("/login?next=%2Fother.example");
     }
-    for (const path of ["/admin/../login", "//x/login"]) expect((await browser.send(`GET ${path}`)).status).toBe(401);
+    // Express reads the last one as the path `%2fprivate/login`.
+    for (const path of ["/admin/../login", "//x/login", "http://localhost%2fprivate/login"]) {
+      expect((await browser.send(`GET ${path}`)).status, path).toBe(401);
+    }
   });
 
   test("a forged Host header does not make a route the sign-in page", async () => {
@@ -161,8 +182,10 @@ describe("Express", () => {
     });
   });
 
-  test("a process exits when its server closes, even while it watches a session", async () => {
+  test("a process exits when its server closes, even while it watches a session and Tenure hangs", async () => {
     const { headers } = await vouch(stage.tenure, "exits");
+    // The first poll closes the application's server, and no poll is ever answered.
+    stage.gate.fault = (call) => (call.url.endsWith("/status") ? running.child.stdin.end() : "pass");
     const program = `
       import { createServer, get } from "node:http";
       import { tenure } from ${JSON.stringify(new URL("../src/express.ts", import.meta.url))};
@@ -171,13 +194,13 @@ describe("Express", () => {
         auth.whenEnded(req, () => {});
         res.end();
         console.log(req.tenure.user.externalId);
-        server.close();
+        process.stdin.resume().on("end", () => server.close());
       })).listen(0, "127.0.0.1", () => {
         get({ host: "127.0.0.1", port: server.address().port, agent: false, headers: ${JSON.stringify(headers)} });
       });`;
     const args = ["--import", "tsx", "--input-type=module", "--eval", program];
-    const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname, timeout: 50_000 });
-    expect(stdout).toBe("exits\n");
+    const running = promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname, timeout: 50_000 });
+    expect((await running).stdout).toBe("exits\n");
   });
 });
 

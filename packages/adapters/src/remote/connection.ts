@@ -10,6 +10,7 @@ interface Call {
   credentials?: Record<string, string>;
   /** Whether it is harmless for Tenure to get this call twice. */
   isRepeatable: boolean;
+  isBackground?: true;
 }
 
 type Envelope<Data> = { success: true; data: Data } | { success: false; error: { code: ErrorCode; message: string } };
@@ -67,10 +68,10 @@ export class Connection {
     throw new SessionError(code, status, message);
   }
 
-  private async deliver({ method, path, body, credentials, isRepeatable }: Call): Promise<Received> {
+  private async deliver({ method, path, body, credentials, isRepeatable, isBackground }: Call): Promise<Received> {
     const { timeout } = this;
     const headers = credentials ? { ...credentials, "content-type": "application/json" } : this.headers;
-    const request: Outgoing = { method, path, headers, body, timeout, needsNewConnection: !isRepeatable };
+    const request: Outgoing = { method, path, headers, body, timeout, needsNewConnection: !isRepeatable, isBackground };
     if (!isRepeatable) return this.send(request);
 
     const deadline = performance.now() + timeout;

@@ -1,4 +1,5 @@
 import type { EndReason } from "@tenure/api";
+import { SessionError } from "../errors.ts";
 import type { Connection } from "./connection.ts";
 
 type Listener = (reason: EndReason) => void;
@@ -17,6 +18,7 @@ export function untilNextPoll(): Promise<void> {
 export class Endings {
   private readonly listeners = new Map<string, Set<Listener>>();
   private isPolling = false;
+  private lastFault: string | undefined;
 
   constructor(private readonly connection: Connection) {}
 
@@ -27,6 +29,16 @@ export class Endings {
     return () => {
       if (listeners.delete(listener) && listeners.size === 0) this.listeners.delete(sessionId);
     };
+  }
+
+  /**
+   * A failed call ends no session, and is made again. No caller is there to hear of a wrong key or URL, with which a
+   * revoked session's sockets would stay open, so that is logged once. The connection logs outages itself.
+   */
+  noteFailure(error: unknown): undefined {
+    if (!(error instanceof SessionError) || error.code !== "MISCONFIGURED" || error.message === this.lastFault) return;
+    this.lastFault = error.message;
+    console.error(`whenEnded cannot watch sessions: ${error.message}`);
   }
 
   private async pollWhileWatched(): Promise<void> {
@@ -47,9 +59,10 @@ export class Endings {
         path: "/api/admin/sessions/status",
         body: JSON.stringify({ sessionIds }),
         isRepeatable: true,
+        isBackground: true,
       })
-      // An outage ends no session.
-      .catch(() => undefined);
+      .catch((error) => this.noteFailure(error));
+    if (answer) this.lastFault = undefined;
 
     for (const { sessionId, reason } of answer?.data.ended ?? []) {
       const listeners = this.listeners.get(sessionId);

@@ -15,10 +15,11 @@ export function follow(
   let unwatch: (() => void) | undefined;
 
   async function run(): Promise<void> {
-    let result = await firstCheck.catch(() => undefined);
+    const noteFailure = (error: unknown): undefined => endings.noteFailure(error);
+    let result = await firstCheck.catch(noteFailure);
     while (!result && !isStopped) {
       await untilNextPoll();
-      result = await checkAgain().catch(() => undefined);
+      result = await checkAgain().catch(noteFailure);
     }
     if (!result || isStopped) return;
     // Through a promise, so that the listener runs in its own request's async context.

@@ -10,6 +10,8 @@ export interface Outgoing {
   timeout: number;
   /** Avoids the kept-alive connections, any of which the other side may just have closed. */
   needsNewConnection?: boolean;
+  /** Nobody waits for the answer, so the request does not keep the process alive. */
+  isBackground?: boolean | undefined;
 }
 
 export interface Received {
@@ -54,7 +56,7 @@ function nodeTransport(url: URL): Transport {
   const { port } = url;
   const basePath = basePathOf(url);
 
-  return ({ method, path, headers, body, timeout, needsNewConnection }) =>
+  return ({ method, path, headers, body, timeout, needsNewConnection, isBackground }) =>
     new Promise((resolve, reject) => {
       const agent = needsNewConnection ? false : pool;
       const outgoing = request({ host, port, method, path: basePath + path, headers, agent }, (reply) => {
@@ -70,6 +72,11 @@ function nodeTransport(url: URL): Transport {
         });
       });
       const timer = setTimeout(() => fail(new Error("no answer came in time")), timeout);
+      if (isBackground) {
+        timer.unref();
+        // The agent undoes this when it gives the socket to another request.
+        outgoing.on("socket", (socket) => socket.unref());
+      }
       function fail(error: Error): void {
         clearTimeout(timer);
         outgoing.destroy();

@@ -89,8 +89,9 @@ export function hostnameOf(host: string): string {
   return host.replace(/:\d*$/, "");
 }
 
+/** Only a plain host is taken off. Express reads the rest of an odd one, such as `host:team`, as part of the path. */
 function withoutOrigin(url: string): string {
-  return url.replace(/^https?:\/\/[^/?]*/i, "");
+  return url.replace(/^https?:\/\/(?:[\w.-]+|\[[\da-f:.]+\])(?::\d+)?(?=[/?]|$)/i, "");
 }
 
 /** Whether a URL from a header, such as `Origin`, is on the request's own host. A proxy may have ended its https. */
