@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { createServer } from "node:http";
 import { promisify } from "node:util";
-import { API_KEY, vouch } from "@tenure/server/testing";
+import { API_KEY, vouchFor } from "@tenure/server/testing";
 import { until } from "@tenure/testing";
 import express from "express";
 import { Hono } from "hono";
@@ -183,11 +183,11 @@ describe("Express", () => {
   });
 
   test("a process exits when its server closes, even while it watches a session and Tenure hangs", async () => {
-    const { headers } = await vouch(stage.tenure, "exits");
+    const { headers } = await vouchFor(stage.tenure, "exits");
     // The first poll closes the application's server, and no poll is ever answered.
     stage.gate.fault = (call) => (call.url.endsWith("/status") ? running.child.stdin.end() : "pass");
     const program = `
-      import { createServer, get } from "node:http";
+      import { get } from "node:http";
       import { tenure } from ${JSON.stringify(new URL("../src/express.ts", import.meta.url))};
       const auth = tenure(${JSON.stringify(options())});
       const server = createServer((req, res) => auth.required(req, res, () => {

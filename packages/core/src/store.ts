@@ -39,7 +39,7 @@ export interface Store {
   purge(cutoff: { retainAfter: number; now: number; limit: number }): Promise<boolean>;
   overview(window: { now: number; days: number[] }): Promise<OverviewRecord>;
   ping(): Promise<void>;
-  /** Hears, after each commit made through this store, whose sessions it changed. */
+  /** Calls the listener after each commit through this store, with the users whose sessions changed. */
   onChange(listener: (userIds: string[]) => void): void;
 }
 
@@ -50,7 +50,7 @@ export interface NewPasswordUser {
   passwordHash: string | null;
 }
 
-/** Whose session is to start, and what must hold as it does. */
+/** Says whose session to start, and what must still be true when it starts. */
 export type Claim =
   /** Throws `EMAIL_TAKEN`. */
   | { kind: "sign-up"; user: NewPasswordUser }
@@ -64,7 +64,7 @@ export type Claim =
   /** Turns the second factor on, and ends every other session. Throws if the caller's has ended meanwhile. */
   | { kind: "enrolment"; userId: string; sessionId: string; factor: SecondFactorRecord }
   | { kind: "vouched"; profile: Profile }
-  /** Replaces the upstream session's earlier one. Throws `SESSION_REVOKED` if it is barred. */
+  /** Replaces the session from an earlier exchange. Throws `SESSION_REVOKED` if this provider session is blocked. */
   | ({ kind: "exchange"; provider: UpstreamProvider; upstreamId: string; profile: Profile } & UpstreamAge)
   /** An OpenID provider need not name its session, and then there is nothing to replace or to bar. */
   | ({ kind: "exchange"; provider: "oidc"; upstreamId: string | null; profile: Profile } & UpstreamAge);
@@ -108,16 +108,16 @@ export interface Extension {
 export interface Activity {
   /** Sessions whose `lastActiveAt` moves to `at`, unless it is already after `unlessAfter`. */
   seen: { sessions: { id: string; ipAddress: string | null }[]; at: number; unlessAfter: number };
-  /** Generations of which a token has come back. */
+  /** The token generations that clients have used. */
   used: { id: string; generation: number }[];
 }
 
 export type RevokeTarget =
   | { kind: "sessions"; ids: string[] }
   | { kind: "own"; userId: string; id: string }
-  /** Also bars the user's upstream sessions, but for the kept one's. */
+  /** Also blocks the user's provider sessions from being exchanged again, except that of the kept session. */
   | { kind: "user"; userId: string; keepId: string | null }
-  /** Bars it, even if it was never seen. */
+  /** Also blocks this provider session from being exchanged, even if Tenure has never seen it. */
   | { kind: "upstream"; provider: UpstreamProvider | "oidc"; upstreamId: string };
 
 /** What a stream needs to know of a session. It changes whenever the session is extended or bound. */
@@ -168,7 +168,7 @@ export interface SessionStore {
   epoch(): Promise<number>;
   /** Records the end of sessions that have run out, and counts those that were due. */
   expire(which: { id: string } | { limit: number }, now: number): Promise<number>;
-  /** Of these users' sessions whose end is not recorded. */
+  /** Gives a stamp for each of these users' sessions whose end has not been recorded. */
   stampsOf(userIds: string[]): Promise<SessionStamp[]>;
   /** Up to `limit` of the sessions that started or were extended after this time. */
   extendedSince(time: number, limit: number): Promise<Pick<SessionStamp, "id" | "userId" | "extendedAt">[]>;
@@ -248,7 +248,7 @@ export interface WebhookStore {
   deleteEndpoint(id: string, now: number, audit?: AuditRecord): Promise<void>;
   /** Newest first. */
   listDeliveries(endpointId: string, page: PageRequest): Promise<Page<DeliveryRecord>>;
-  /** Takes due deliveries and hides them from other nodes until `until`, by when a node that died is given up on. */
+  /** Takes due deliveries and hides them from other nodes until `until`. If this node dies, another can then take them. */
   claim(claim: { endpointId: string; now: number; until: number; limit: number }): Promise<DeliveryRecord[]>;
   recordAttempts(attempts: Attempt[], now: number): Promise<void>;
   /** Makes a delivery due now. False if there is none. */

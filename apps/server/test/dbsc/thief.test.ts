@@ -1,6 +1,6 @@
 import { openWatch } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
-import { ADA, type Client, operator, reasonOf, testServer } from "../support/index.ts";
+import { ADA, type Client, operator, outcomeOf, testServer } from "../support/index.ts";
 import { serverForAll } from "../support/server-for-all.ts";
 import { bound, challengeOf, challengeOfOffer, DBSC, Device, offered, PROOF_TTL, standing } from "./device.ts";
 
@@ -52,8 +52,8 @@ describe("a copy of the cookies", () => {
     for (const path of paths) expect((await thief.call(`GET ${path}`)).status, path).toBe(401);
     expect((await thief.call("GET /api/auth/session")).body).toEqual({ hasSession: false });
     expect(await thief.trpc.session.get.query()).toBeNull();
-    expect(await reasonOf(thief.trpc.session.renew.mutate())).toBe("BINDING_MISMATCH");
-    expect(await reasonOf(thief.trpc.session.revokeAll.mutate({}))).toBe("BINDING_MISMATCH");
+    expect(await outcomeOf(thief.trpc.session.renew.mutate())).toBe("BINDING_MISMATCH");
+    expect(await outcomeOf(thief.trpc.session.revokeAll.mutate({}))).toBe("BINDING_MISMATCH");
     expect((await openWatch(server.url, { cookie })).heard).toEqual(["error:BINDING_MISMATCH"]);
 
     const refused = { valid: false, reason: "BINDING_MISMATCH" };
@@ -69,7 +69,7 @@ describe("a copy of the cookies", () => {
       expect(await standing(server.client({ cookie: `${name}=${sealed}` })), name).toBe("UNAUTHORIZED");
     }
     expect(await standing(server.bearer(sealed))).toBe("UNAUTHORIZED");
-    expect(await reasonOf(thief.trpc.session.refresh.mutate({ refreshToken: sealed }))).toBe("INVALID_REFRESH_TOKEN");
+    expect(await outcomeOf(thief.trpc.session.refresh.mutate({ refreshToken: sealed }))).toBe("INVALID_REFRESH_TOKEN");
   });
 
   test("gains nothing from the session token inside the seal, should that ever leak", async () => {
@@ -119,9 +119,9 @@ describe("a copy of the cookies", () => {
     const { thief } = await afterTheft({ id: body.result.data.session.id, browser, device });
 
     const change = { currentPassword: ADA.password, newPassword: "another unguessable phrase" };
-    expect(await reasonOf(thief.trpc.auth.changePassword.mutate(change))).toBe("BINDING_MISMATCH");
-    expect(await reasonOf(thief.trpc.auth.totp.begin.mutate({ password: ADA.password }))).toBe("BINDING_MISMATCH");
-    expect(await reasonOf(thief.trpc.auth.totp.confirm.mutate({ code: "123456" }))).toBe("BINDING_MISMATCH");
+    expect(await outcomeOf(thief.trpc.auth.changePassword.mutate(change))).toBe("BINDING_MISMATCH");
+    expect(await outcomeOf(thief.trpc.auth.totp.begin.mutate({ password: ADA.password }))).toBe("BINDING_MISMATCH");
+    expect(await outcomeOf(thief.trpc.auth.totp.confirm.mutate({ code: "123456" }))).toBe("BINDING_MISMATCH");
     expect(await standing(browser)).toBe("ok");
   });
 
@@ -183,7 +183,7 @@ describe("the owner", () => {
 
     const { sessions } = operator(server);
     const skipped = { cookie: skipping.cookieHeader, proofSkipped: true };
-    expect(await reasonOf(sessions.verify.mutate(skipped))).toBe("UNAVAILABLE");
+    expect(await outcomeOf(sessions.verify.mutate(skipped))).toBe("UNAVAILABLE");
     const { results } = await sessions.check.mutate({ checks: [skipped, { cookie: browser.cookieHeader }] });
     expect(results).toMatchObject([{ valid: false, reason: "UNAVAILABLE" }, { valid: true }]);
   });

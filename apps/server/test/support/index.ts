@@ -4,5 +4,3 @@ export { vouchFor } from "./devices.ts";
 export { allEvents, operator, subscribe } from "./operator.ts";
 export { outcomeOf } from "./outcomes.ts";
 export { API_KEY, openTestServer, SECRET, type TestServer, testServer } from "./test-server.ts";
-export { vouchFor as vouch } from "./devices.ts";
-export { outcomeOf as reasonOf } from "./outcomes.ts";

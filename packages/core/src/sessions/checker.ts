@@ -55,7 +55,7 @@ export class Checker {
     private readonly activity: ActivityLog,
   ) {}
 
-  /** The first valid credential wins. If none is, the refusal is the first that says more than "unknown". */
+  /** The first valid credential wins. If none is valid, the first error that gives a specific reason is reported. */
   async check(
     visit: Visit,
     detail: Detail = "user",
@@ -73,9 +73,9 @@ export class Checker {
       if (this.isOverdue(found.session)) overdue.push(found.session.id);
     }
     if (overdue.length === 0) return refusal;
-    // Only now, because it is a write: a stale cookie must not make the good one behind it wait for a lock.
+    // Expiries are recorded last, because that is a write. A stale cookie must not make a good one wait for a lock.
     const settled = await Promise.all(overdue.map((id) => this.settle(id)));
-    // Asks again, since a renew or a revoke may have come first. A row that would not settle must not make it loop.
+    // Check again if a renew or a revoke came first. A row that has not changed must not cause a loop.
     const hasChanged = settled.some((found) => found && !this.isOverdue(found.session));
     return hasChanged ? this.check(visit, detail, offers) : refusal;
   }

@@ -45,7 +45,7 @@ export function inheritsData(next: SessionFacts, replaced: SessionFacts, proved:
   return next.userId === replaced.userId && next.actor?.id === replaced.actor?.id;
 }
 
-/** Someone decided that this device must stay out, so its upstream session may not be exchanged again. */
+/** Whether this device was shut out on purpose. If so, its session at the provider cannot be exchanged again. */
 export function barsUpstream(reason: RevokeReason): boolean {
   return reason !== "signed_out" && reason !== "replaced" && reason !== "evicted";
 }

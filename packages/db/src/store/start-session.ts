@@ -64,7 +64,7 @@ export async function startSession(change: Change, start: SessionStart): Promise
   return { session, user, data: parseData(data), revokedCount };
 }
 
-/** Finds or makes the user, locks the row, and holds the claim to what is stored now. */
+/** Finds or creates the user, locks the row, and checks that the claim is still true. */
 async function admit(change: Change, claim: Claim, cutoff: Cutoff): Promise<Admitted> {
   const { client, now } = change;
   switch (claim.kind) {
