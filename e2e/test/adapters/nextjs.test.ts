@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { behavesAsAnAdapter } from "@tenure/adapters/testing";
 import { API_KEY, openTestServer, operator, type TestServer } from "@tenure/server/testing";
 import { freePort } from "@tenure/testing";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { AGENTS, button, chromiumForFile, open, see, seeDevices } from "../browser/support/browser.ts";
 import { ROOT, run } from "../package/install.ts";
 import { addressSeenThrough, followGuide, keepRunning, logIn, QUIET, write } from "./guide.ts";
@@ -148,6 +148,20 @@ describe("the proxy, with a Tenure whose clock moves", () => {
     const { status, headers } = await fetch(`${app.url}/account`, { headers: { cookie, accept: "text/html" } });
     expect([status, headers.getSetCookie()]).toEqual([503, []]);
   });
+});
+
+test("a sign-in in a server action is offered a device-bound cookie by the next page's proxy", async () => {
+  const tenure = await openTestServer({ settings: { TENURE_PUBLIC_URL: "https://localhost", TENURE_DBSC: "on" } });
+  const app = await start({ TENURE_URL: tenure.url, TENURE_API_KEY: API_KEY });
+  onTestFinished(async () => void (await Promise.all([app.close(), tenure.close()])));
+  const page = await open(await newBrowser(), `${app.url}/account/static`);
+
+  const offered = page.waitForResponse((reply) => "secure-session-registration" in reply.headers());
+  await logIn(page);
+  expect((await offered).headers()["secure-session-registration"]).toMatch(/^\(ES256.*challenge="[^"]+"$/);
+  await see(page, "Prerendered");
+  await page.reload();
+  expect((await page.context().cookies()).map(({ name }) => name)).toEqual(["__Host-tenure_session"]);
 });
 
 describe("its route handlers", () =>

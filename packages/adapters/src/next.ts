@@ -5,6 +5,7 @@ import { type NextRequest, NextResponse } from "next/server.js";
 import { Adapter } from "./adapter.ts";
 import { isRefusal, type SessionError } from "./errors.ts";
 import type { Admin } from "./remote/admin.ts";
+import { passOfferOn } from "./reply/next-offer.ts";
 import { NextReply } from "./reply/next-reply.ts";
 import { isRead } from "./request/cross-site.ts";
 import { NextIncoming } from "./request/next-incoming.ts";
@@ -59,7 +60,7 @@ export function tenure<Data = SessionData>(options: TenureOptions<{ headers: Hea
   async function writing(): Promise<Visit<Data>> {
     const sent = await headers();
     const incoming = new NextIncoming(sent, routeRequests.get(sent));
-    return adapter.visit({ headers: sent }, incoming, new NextReply(await cookies()), sent);
+    return adapter.visit({ headers: sent }, incoming, new NextReply(await cookies(), routeRequests.has(sent)), sent);
   }
 
   async function orSignIn(admission: Promise<Current<Data>>, next: string | undefined): Promise<Current<Data>> {
@@ -88,6 +89,7 @@ export function tenure<Data = SessionData>(options: TenureOptions<{ headers: Hea
       if (!isRefusal(error)) throw error;
       return refusalOf(error, request, incoming);
     }
+    if (reply) passOfferOn(request, response);
     if (response.headers.has("set-cookie")) forbidCaching(response.headers);
     return response;
   }

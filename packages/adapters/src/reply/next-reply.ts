@@ -1,12 +1,16 @@
 import { attributeOf, nameOf, pairOf, type ReplyCookies } from "@tenure/core/application";
 import type { cookies } from "next/headers.js";
 import type { Reply } from "../visit.ts";
+import { keepOffer } from "./next-offer.ts";
 
 type Jar = Pick<Awaited<ReturnType<typeof cookies>>, "set">;
 
 /** Sets cookies through a cookie store of Next.js, which keeps one for each name beside the application's own. */
 export class NextReply implements Reply {
-  constructor(private readonly jar: Jar) {}
+  constructor(
+    private readonly jar: Jar,
+    private readonly canSetHeaders = true,
+  ) {}
 
   /** Next.js cannot be asked whether cookies may be set. But only a store that may set them reads the cookie's name. */
   hasStarted(): boolean {
@@ -26,6 +30,7 @@ export class NextReply implements Reply {
   }
 
   take(pending: ReplyCookies): void {
+    if (!this.canSetHeaders) keepOffer(this.jar, pending.headers);
     for (const line of pending.linesBeside([])) {
       const name = nameOf(line);
       const maxAge = Number(attributeOf(line, "Max-Age"));

@@ -38,7 +38,8 @@ function noteReplaced(pairs: string[]): void {
 export class ReplyCookies {
   private renewal: { lines: string[]; replaces: string[]; time: number } | undefined;
   private readonly changes = new Map<string, string>();
-  private headers: Record<string, string> = {};
+  /** The other headers of a sign-in. */
+  headers: Record<string, string> = {};
 
   renew(lines: string[], cookieHeader: string | undefined): void {
     this.renewal = { lines, replaces: splitByReplacement(cookieHeader, lines).replaced, time: performance.now() };
