@@ -187,7 +187,7 @@ describe("Express", () => {
     // The first poll closes the application's server, and no poll is ever answered.
     stage.gate.fault = (call) => (call.url.endsWith("/status") ? running.child.stdin.end() : "pass");
     const program = `
-      import { get } from "node:http";
+      import { createServer, get } from "node:http";
       import { tenure } from ${JSON.stringify(new URL("../src/express.ts", import.meta.url))};
       const auth = tenure(${JSON.stringify(options())});
       const server = createServer((req, res) => auth.required(req, res, () => {
