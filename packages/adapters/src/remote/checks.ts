@@ -24,6 +24,11 @@ interface Batch<Data> {
 }
 
 const MAX_CHECKS = 100;
+/**
+ * A batch of this size does not wait for the event loop to read the other sockets. Tenure then works on it while the
+ * application reads the rest, where one large batch would make each side wait for the other.
+ */
+const ENOUGH_TO_SEND = 24;
 /** Tenure takes 1 MiB, and a character of a string is at most three bytes of UTF-8. */
 const MAX_LENGTH = 340_000;
 
@@ -48,6 +53,7 @@ export class Checks<Data> {
       batch.length += entry.length;
       batch.waiting.push({ resolve, reject });
       if (!this.canBatch || batch.entries.length === MAX_CHECKS) this.flush();
+      else if (batch.entries.length === ENOUGH_TO_SEND) globalThis.process.nextTick(() => this.flush());
     });
   }
 

@@ -38,6 +38,8 @@ export async function connectSqlite(file: string): Promise<Database> {
   const reads = new Admission();
 
   const checker = new Sqlite(file, { readonly: true, timeout: READ_BUSY_TIMEOUT });
+  // Each commit empties this cache, so the driver's 16 MB would be no faster than SQLite's own default.
+  checker.pragma("cache_size = -2000");
   const queries = checkQueries(SQLITE);
   const prepare = (detail: Detail): Sqlite.Statement<[string], string> =>
     checker.prepare<[string], string>(queries[detail]).pluck();

@@ -8,7 +8,7 @@ import Sqlite from "better-sqlite3";
 const { file, busyTimeout: timeout } = workerData;
 
 // A revoke that was answered must outlast a power cut, and the driver's default for WAL does not promise that.
-// The cache is SQLite's own default of 2 MB, because only the check gains from the driver's 16 MB.
+// The cache is SQLite's own default of 2 MB, in place of the driver's 16 MB.
 const SETTINGS = "PRAGMA synchronous = FULL; PRAGMA cache_size = -2000";
 
 /** @type {import("./thread.ts").Adapter | undefined} */
