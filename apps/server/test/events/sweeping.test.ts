@@ -1,3 +1,4 @@
+import { COMMAND } from "@tenure/core";
 import { DATABASES, until } from "@tenure/testing";
 import { describe, expect, test } from "vitest";
 import { dump, execute } from "../support/database.ts";
@@ -43,7 +44,8 @@ describe.each(DATABASES)("on %s", (database) => {
   test("a backlog is swept and deleted in batches", async () => {
     const server = await testServer({ database });
     const { sweeper, backend } = server.tenure;
-    for (let user = 0; user < 210; user++) await backend.createSession({ user: { externalId: `user-${user}` } });
+    for (let user = 0; user < 210; user++)
+      await backend.createSession(COMMAND, { user: { externalId: `user-${user}` } });
 
     server.clock.advance(DAY);
     expect(await sweeper.expire()).toBe(true);

@@ -27,7 +27,8 @@ test("every operation is served and has an id of its own", async () => {
   const document = await fetchDocument();
   for (const [path, methods] of Object.entries(document.paths)) {
     const url = `/id${path.replace(/{(\w+)}/g, ":$1")}`;
-    for (const method of Object.keys(methods)) expect(server.app.hasRoute({ method, url }), url).toBe(true);
+    for (const method of Object.keys(methods))
+      expect(server.app.findRoute({ method: method.toUpperCase(), url }), url).not.toBeNull();
   }
   const ids = operationsOf(document).map(({ operationId }) => operationId);
   expect([...new Set(ids)]).toEqual(ids);
