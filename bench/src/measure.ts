@@ -28,7 +28,8 @@ export async function measure(results: DatabaseResults, options: Options): Promi
   }
   if (parts.includes("streams")) {
     const server = await fleet.tenure();
-    results.streams = await onMeasuredCore(server, () => measureStreams(server));
+    // The streams are not of the sessions in use, so this turn has no activity of theirs to wait for.
+    results.streams = await onMeasuredCore({ ...server, endTurn: undefined }, () => measureStreams(server));
   }
   if (parts.includes("stale")) {
     const tenure = await fleet.tenure();

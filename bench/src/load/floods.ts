@@ -35,16 +35,19 @@ export function signIns(server: TenureServer): Traffic {
   return trafficOf(server, calls, { markers: [STARTED], header: "set-cookie" }, SIGN_IN_CONNECTIONS);
 }
 
-/** A few addresses sign in without pause, and may be told that the server is busy. Others must still get in. */
+/** A few addresses sign in without pause, and may be refused. Others must still get in. */
 export async function burstLoad(server: TenureServer): Promise<Load> {
   const checks = await cookieChecks(server);
-  const calls = server.inUse.map((login, n) => signIn(login, `198.51.100.${1 + (n % BURST_ADDRESSES)}`));
-  const expected = { markers: [STARTED, "UNAVAILABLE"], statuses: [200, 503] };
-  const burst = trafficOf(server, calls, expected, BURST_CONNECTIONS);
+  const expected = { markers: [STARTED, "UNAVAILABLE", "RATE_LIMITED"], statuses: [200, 503, 429] };
+  let runs = 0;
   return {
     server,
     warmUp: 1,
     async run(seconds) {
+      // New addresses each time, because those that have used up their rate limit would keep no hasher busy.
+      const first = 1 + ((BURST_ADDRESSES * runs++) % 248);
+      const calls = server.inUse.map((login, n) => signIn(login, `198.51.100.${first + (n % BURST_ADDRESSES)}`));
+      const burst = trafficOf(server, calls, expected, BURST_CONNECTIONS);
       const [taken, { longest, faults }] = await Promise.all([
         sample(server, () => checksBeside(server, checks, burst, seconds)),
         honestSignIns(server, seconds),
