@@ -46,6 +46,7 @@ test("it overwrites nothing, and leaves nothing behind when it fails", async () 
 
   expect(await tenure(["backup", "notes.txt"], options)).toEqual(failure(/notes.txt exists, and was left as it is/));
   expect(await tenure(["backup", "copy.db"], options)).toEqual(failure(/Cannot back up .* not a database/));
+  expect(await tenure(["backup", "backups/copy.db"], options)).toEqual(failure(/folder \S*backups does not exist/));
   expect(readdirSync(cwd)).toEqual(["notes.txt"]);
   expect(readFileSync(join(cwd, "notes.txt"), "utf8")).toContain("These are notes");
 });
