@@ -2,6 +2,7 @@ import { Worker } from "node:worker_threads";
 import type { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import { unavailable } from "../failures.ts";
 import type { Sql } from "../sql/dialect.ts";
+import { Pacer } from "./pacer.ts";
 
 export type Adapter = Awaited<ReturnType<PrismaBetterSqlite3["connect"]>>;
 type Query = Parameters<Adapter["queryRaw"]>[0];
@@ -26,6 +27,7 @@ interface Reply<Result> {
 export class SqliteThread {
   private worker: Worker | undefined;
   private readonly waiting: { receive(reply: Reply<unknown>): void; fail(error: unknown): void }[] = [];
+  private readonly pacer = new Pacer();
   private isClosed = false;
 
   constructor(private readonly options: ThreadOptions) {}
@@ -93,7 +95,8 @@ export class SqliteThread {
     });
     let cause: unknown = new Error("SQLite's thread stopped");
     worker.on("message", (reply) => {
-      this.waiting.shift()?.receive(reply);
+      const request = this.waiting.shift();
+      this.pacer.run(() => request?.receive(reply));
       if (this.waiting.length === 0 && !this.isClosed) worker.unref();
     });
     worker.on("error", (error) => {
