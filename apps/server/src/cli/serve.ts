@@ -12,7 +12,7 @@ const EXIT_DEADLINE = 9_000;
 
 export async function serve(environment: Environment): Promise<void> {
   // On a machine with memory to spare, V8 would let the heap grow to four times what is live before it collects.
-  setFlagsFromString("--heap-growing-percent=50");
+  setFlagsFromString("--heap-growing-percent=25");
   const settings = loadSettings(environment);
   const log = createLogger(process.stdout.isTTY || environment.NODE_ENV === "development");
   const runtime = await openRuntime(settings);
